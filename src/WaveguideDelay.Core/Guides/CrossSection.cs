@@ -1,0 +1,43 @@
+namespace WaveguideDelay.Guides;
+
+/// <summary>What a shape and its mode contribute to the equations. Cutoffs are wavelengths in the filling, so fc = v / wavelength.</summary>
+/// <param name="NextWavelengthM">The next mode above the wanted one.</param>
+/// <param name="RivalWavelengthM">The lowest other mode, which lies below the wanted one in tall guide and for TM01 and TE01.</param>
+internal sealed record CrossSection(
+    string Shape, string Mode, double CutoffWavelengthM, double NextWavelengthM, double RivalWavelengthM, double WallFactorPerM, double WallCutoffFactorPerM)
+{
+    public static readonly string[] CircularModes = ["TE11", "TM01", "TE01"];
+
+    // Zeros of the Bessel functions and of their derivatives.
+    private const double RootTE11 = 1.8411837813406593;
+    private const double RootTM01 = 2.4048255576957728;
+    private const double RootTE21 = 3.0542369282271403;
+    private const double RootTE01 = 3.8317059702075123;
+    private const double RootTE31 = 4.2011889412105285;
+
+    public bool IsTransverseMagnetic => Mode == "TM01";
+
+    public static CrossSection Rectangular(double widthM, double heightM)
+    {
+        double te20 = widthM;
+        double te01 = 2 * heightM;
+        double te11 = 2 / Math.Sqrt((1 / (widthM * widthM)) + (1 / (heightM * heightM)));
+        double next = Math.Max(te20, heightM <= widthM ? te01 : te11);
+        return new CrossSection("Rectangular", "TE10", 2 * widthM, next, Math.Max(te20, te01), 1 / heightM, 2 / widthM);
+    }
+
+    // Wall loss in a guide of radius r: A = m^2 / (r (p^2 - m^2)) and B = 1 / r for TEmn; A = 1 / r and B = 0 for TMmn.
+    public static CrossSection Circular(double diameterM, string mode)
+    {
+        double girthM = Math.PI * diameterM;
+        double perRadius = 2 / diameterM;
+        return Spelling.Key(mode) switch
+        {
+            "te11" => new("Circular", "TE11", girthM / RootTE11, girthM / RootTM01, girthM / RootTM01, perRadius / ((RootTE11 * RootTE11) - 1), perRadius),
+            "tm01" => new("Circular", "TM01", girthM / RootTM01, girthM / RootTE21, girthM / RootTE11, perRadius, 0),
+            "te01" => new("Circular", "TE01", girthM / RootTE01, girthM / RootTE31, girthM / RootTE11, 0, perRadius),
+            _ => throw new WaveguideException(
+                Fault.InvalidWaveguide, $"The mode {Units.Words.Quote(mode)} is not known. A circular guide takes {Units.Words.List(CircularModes, "or")}."),
+        };
+    }
+}

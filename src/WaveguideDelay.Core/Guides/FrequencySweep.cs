@@ -1,0 +1,58 @@
+using WaveguideDelay.Units;
+
+namespace WaveguideDelay.Guides;
+
+/// <summary>Frequencies that are computed as they are asked for, so that a long sweep takes no memory.</summary>
+internal sealed class FrequencySweep
+{
+    public const long MostRows = 100_000_000;
+
+    private readonly double[]? _listHz;
+    private readonly double _startHz;
+    private readonly double _stepHz;
+    private readonly double _lastHz;
+
+    public FrequencySweep(double[] listHz) => (_listHz, Count) = (listHz, listHz.Length);
+
+    private FrequencySweep(double startHz, double stepHz, double lastHz, double count)
+    {
+        if (startHz <= 0 || lastHz < startHz)
+        {
+            throw new WaveguideException(
+                Fault.InvalidSweep, $"A sweep rises from above zero, so it cannot run from {Words.Band(startHz, lastHz)}. Give a start below the stop.");
+        }
+
+        RefuseTooMany(count);
+        (_startHz, _stepHz, _lastHz, Count) = (startHz, stepHz, lastHz, (int)count);
+    }
+
+    public int Count { get; }
+
+    public double this[int index] => _listHz is not null ? _listHz[index] : index == Count - 1 ? _lastHz : _startHz + (index * _stepHz);
+
+    public static FrequencySweep WithPoints(double startHz, double stopHz, double points) => (points == 1) != (startHz == stopHz)
+        ? throw new WaveguideException(
+            Fault.InvalidSweep,
+            $"A sweep from {Words.Band(startHz, stopHz)} cannot have {Words.Count(points)} points. It takes 2 or more, or 1 where start and stop are equal.")
+        : new FrequencySweep(startHz, (stopHz - startHz) / Math.Max(1, points - 1), stopHz, points);
+
+    /// <summary>Ends on the stop frequency where the step divides the span, and on the last step below it where not.</summary>
+    public static FrequencySweep WithStep(double startHz, double stopHz, double stepHz)
+    {
+        const double RoundingSteps = 1e-6;
+        double steps = (stopHz - startHz) / stepHz;
+        double whole = Math.Floor(steps + RoundingSteps);
+        bool endsOnStop = steps < 0 || (whole > 0 && steps - whole < RoundingSteps);
+        return new FrequencySweep(startHz, stepHz, endsOnStop ? stopHz : startHz + (whole * stepHz), whole + 1);
+    }
+
+    public static void RefuseTooMany(double rows)
+    {
+        if (rows > MostRows)
+        {
+            throw new WaveguideException(
+                Fault.LimitExceeded,
+                $"The sweep would have {Words.Count(rows)} rows, and the limit is {Words.Count(MostRows)}. Use fewer points or a larger step; a bare step is in hertz.");
+        }
+    }
+}

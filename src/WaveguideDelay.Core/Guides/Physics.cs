@@ -1,0 +1,19 @@
+namespace WaveguideDelay.Guides;
+
+/// <summary>Constants, and the conversions between the core's measures and the user's.</summary>
+internal static class Physics
+{
+    public const double SpeedOfLightMPerS = 299_792_458;
+    public const double PermeabilityHPerM = 1.25663706212e-6;
+    public const double TurnRad = 2 * Math.PI;
+    public const double DegreesPerRad = 180 / Math.PI;
+    public const double DecibelsPerNeper = 8.685889638065037;
+
+    /// <summary>A zero amplitude reads as -400 dB, so that it stays a number.</summary>
+    public static double Decibels(double amplitude) => Math.Max(-400, DecibelsPerNeper * Math.Log(amplitude));
+
+    public static double Amplitude(double decibels) => Math.Exp(decibels / DecibelsPerNeper);
+
+    /// <summary>The phase that a delay slope gives at an offset d from the centre: 180 slope d^2.</summary>
+    public static double ParabolicPhaseDeg(double slopeSPerHz, double offsetHz) => 180 * slopeSPerHz * offsetHz * offsetHz;
+}

@@ -1,0 +1,37 @@
+using WaveguideDelay.Guides;
+using WaveguideDelay.Units;
+
+namespace WaveguideDelay;
+
+/// <summary>One part of a run: a straight length, or a linear taper.</summary>
+public sealed class RunSection
+{
+    internal RunSection(Waveguide waveguide, Quantity length, Waveguide? taperTo = null)
+    {
+        if (taperTo is not null && (waveguide.IsCoaxial || taperTo.IsCoaxial))
+        {
+            throw new WaveguideException(
+                Fault.InvalidRun,
+                $"There is no taper from {waveguide.Name} to {taperTo.Name}: coax has no width to taper. Leave the taper out, and count the adapter as straight guide.");
+        }
+
+        Waveguide = waveguide;
+        TaperTo = taperTo;
+        Length = length;
+    }
+
+    public Waveguide Waveguide { get; }
+
+    public Waveguide? TaperTo { get; }
+
+    public double LengthM => Length.Si;
+
+    internal Quantity Length { get; }
+
+    internal Waveguide[] Guides => TaperTo is null ? [Waveguide] : [Waveguide, TaperTo];
+
+    public override string ToString() => RunText.Print(this);
+
+    internal Response ResponseAt(double frequencyHz) =>
+        (TaperTo is null ? Waveguide.Medium.PerMetreAt(frequencyHz) : Taper.MeanPerMetreAt(Waveguide.Medium, TaperTo.Medium, frequencyHz)) * LengthM;
+}

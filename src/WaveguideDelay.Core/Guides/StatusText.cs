@@ -1,0 +1,51 @@
+using WaveguideDelay.Units;
+
+namespace WaveguideDelay.Guides;
+
+/// <summary>Says in words why a status is not Ok.</summary>
+internal static class StatusText
+{
+    private const int MostSizesSuggested = 3;
+
+    /// <summary>Describes the worst of the guides at a frequency, or across a band about it. Null if all are Ok.</summary>
+    public static string? Describe(IEnumerable<Waveguide> guides, double frequencyHz, double bandwidthHz = 0)
+    {
+        Waveguide guide = guides.OrderByDescending(candidate => candidate.Limits.StatusAt(frequencyHz, bandwidthHz)).First();
+        ModeLimits limits = guide.Limits;
+        string where = limits.StatusAt(frequencyHz) == limits.StatusAt(frequencyHz, bandwidthHz)
+            ? $"{Words.Frequency(frequencyHz)} is"
+            : $"The band {Words.Band(frequencyHz - (bandwidthHz / 2), frequencyHz + (bandwidthHz / 2))} is partly";
+        return limits.StatusAt(frequencyHz, bandwidthHz) switch
+        {
+            GuideStatus.BelowCutoff =>
+                $"{where} below the cutoff of {guide.Name}, {Words.Frequency(limits.CutoffHz, 5)}, where it has no delay.{CutoffAdvice(limits, frequencyHz)}",
+            GuideStatus.Overmoded =>
+                $"{where} overmoded in {guide.Name}, which carries a second mode from {Words.Frequency(limits.SecondModeHz, 4)}.",
+            GuideStatus.OutOfBand =>
+                $"{where} outside the recommended band of {guide.Name}, {Words.Frequency(limits.BandLowHz, 4)} to {Words.Frequency(limits.BandHighHz, 4)}.",
+            _ => null,
+        };
+    }
+
+    /// <summary>Refuses a calculation that needs a delay across the whole band.</summary>
+    public static void RefuseCutoff(IReadOnlyCollection<Waveguide> guides, double frequencyHz, double bandwidthHz = 0)
+    {
+        if (guides.Any(guide => guide.Limits.StatusAt(frequencyHz, bandwidthHz) == GuideStatus.BelowCutoff))
+        {
+            throw new WaveguideException(Fault.BelowCutoff, Describe(guides, frequencyHz, bandwidthHz) ?? "");
+        }
+    }
+
+    /// <summary>The advice for a frequency so low that its unit was surely forgotten, or else nothing.</summary>
+    public static string ForgottenUnitAdvice(double frequencyHz, double cutoffHz = 0) => frequencyHz is > 0 and < 1e6
+        ? $" A bare number is in hertz: did you mean {Words.Number(frequencyHz, 10)}{(frequencyHz * 1e6 > cutoffHz && frequencyHz > 100 && cutoffHz > 0 ? "MHz" : "GHz")}?"
+        : "";
+
+    private static string CutoffAdvice(ModeLimits limits, double frequencyHz)
+    {
+        string[] sizes = [.. Catalog.All.Where(size => size.Limits.HasBand && size.Limits.StatusAt(frequencyHz) == GuideStatus.Ok).Select(size => size.Name).Take(MostSizesSuggested)];
+        return sizes.Length > 0 && frequencyHz <= limits.CutoffHz
+            ? $" For that frequency, use {Words.List(sizes, "or")}."
+            : ForgottenUnitAdvice(frequencyHz, limits.CutoffHz);
+    }
+}

@@ -1,0 +1,89 @@
+using System.Collections.ObjectModel;
+using WaveguideDelay.Guides;
+using WaveguideDelay.Units;
+
+namespace WaveguideDelay;
+
+/// <summary>Sections end to end. One straight length is a run too, so every calculation takes a run.</summary>
+public sealed class WaveguideRun
+{
+    internal const int MostSections = 10_000;
+
+    private readonly RunSection[] _sections;
+
+    internal WaveguideRun(IEnumerable<RunSection> sections)
+    {
+        _sections = [.. sections.Take(MostSections + 1)];
+        if (_sections.Length == 0)
+        {
+            throw new WaveguideException(Fault.InvalidRun, "A run needs a section, such as 'WR-15 17ft'.");
+        }
+
+        RefuseTooMany(_sections.Length);
+        var seen = new HashSet<string>();
+        var guides = new List<Waveguide>();
+        Limits = _sections[0].Waveguide.Limits;
+        foreach (RunSection section in _sections)
+        {
+            LengthM += section.LengthM;
+            foreach (Waveguide guide in section.Guides)
+            {
+                if (seen.Add(guide.Definition))
+                {
+                    guides.Add(guide);
+                    Limits = ModeLimits.Tightest(Limits, guide.Limits);
+                }
+            }
+        }
+
+        Guides = guides;
+        UniformGuide = guides.Count == 1 ? guides[0] : null;
+    }
+
+    internal WaveguideRun(Waveguide guide, Quantity length)
+        : this([new RunSection(guide, length)])
+    {
+    }
+
+    public double LengthM { get; }
+
+    public ReadOnlyCollection<RunSection> Sections => Array.AsReadOnly(_sections);
+
+    internal IReadOnlyList<Waveguide> Guides { get; }
+
+    /// <summary>The guide of a run that has only one.</summary>
+    internal Waveguide? UniformGuide { get; }
+
+    internal ModeLimits Limits { get; }
+
+    internal Unit LengthUnit => _sections[0].Length.Unit;
+
+    /// <summary>Text that parses back to this run.</summary>
+    public override string ToString() => Text;
+
+    private string Text => field ??= string.Join(", ", _sections.Select(RunText.Print));
+
+    internal static void RefuseTooMany(double sections)
+    {
+        if (sections > MostSections)
+        {
+            throw new WaveguideException(Fault.LimitExceeded, $"A run can have {Words.Count(MostSections)} sections at most. Join neighbours of one size into one section.");
+        }
+    }
+
+    internal Response ResponseAt(double frequencyHz)
+    {
+        if (UniformGuide is not null)
+        {
+            return UniformGuide.Medium.PerMetreAt(frequencyHz) * LengthM;
+        }
+
+        Response sum = default;
+        foreach (RunSection section in _sections)
+        {
+            sum += section.ResponseAt(frequencyHz);
+        }
+
+        return sum;
+    }
+}

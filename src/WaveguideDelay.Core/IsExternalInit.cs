@@ -1,0 +1,4 @@
+namespace System.Runtime.CompilerServices;
+
+// Records need this marker, and netstandard2.0 lacks it.
+internal static class IsExternalInit;

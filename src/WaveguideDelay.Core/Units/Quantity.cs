@@ -1,0 +1,22 @@
+namespace WaveguideDelay.Units;
+
+/// <summary>A value in SI, with the unit it was given in. A bare one was given with no unit of its own.</summary>
+internal readonly record struct Quantity(double Si, Unit Unit, bool IsBare = false)
+{
+    /// <summary>Text that parses back, to 15 digits.</summary>
+    public override string ToString() => Words.Number(Unit.FromSi(Si), 15) + Unit.Symbol;
+
+    /// <summary>PowerShell reads 50,60,70GHz and 1,5m as lists in which only the last item has the unit.</summary>
+    public static void RefuseMixedList(IReadOnlyCollection<Quantity> list, string label)
+    {
+        if (list.Any(item => item.IsBare) && list.Any(item => !item.IsBare))
+        {
+            Quantity bare = list.First(item => item.IsBare);
+            string number = Words.Number(bare.Unit.FromSi(bare.Si), 15);
+            throw new WaveguideException(
+                Fault.MixedUnits,
+                $"The {label} list mixes bare numbers with units: {number} has no unit. Give every item its unit, as in "
+                + $"{number}{list.First(item => !item.IsBare).Unit.Symbol}. For a decimal, type a point: an unquoted comma makes a list.");
+        }
+    }
+}

@@ -1,0 +1,96 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace WaveguideDelay.Units;
+
+/// <summary>Reads a number and its unit as people type them.</summary>
+internal static class QuantityParser
+{
+    private const RegexOptions Options = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
+
+    // What follows the number must look like a unit, or "1.5.2" and "17-ft" would lose their punctuation unseen.
+    private const string NumberThenUnit =
+        """^(?<number>[+-]?(?:[0-9]+(?:[.,][0-9]+)*\.?|[.,][0-9]+)(?:e[+-]?[0-9]+)?) *(?<unit>(?:[\p{L}%/'"\u00B0][\p{L}0-9%/'"\u00B0 ]*\.?)?)$""";
+
+    private const string FeetAndInches =
+        """^(?:(?<feet>[0-9]+) *(?:'|ft|feet|foot)[ -]*)?(?:(?<inches>[0-9]+(?:[.,][0-9]+)?)(?:[ -]+(?<top>[0-9]+)/(?<bottom>[0-9]+))?|(?<top>[0-9]+)/(?<bottom>[0-9]+)) *(?<mark>"|''|in|inch|inches)?$""";
+
+    private static readonly Regex s_numberThenUnit = new(NumberThenUnit, Options);
+
+    public static Quantity Parse(string text, Field field, Unit bareUnit)
+    {
+        string plain = Plain(text);
+        Match match = s_numberThenUnit.Match(plain);
+        string symbol = match.Groups["unit"].Value;
+        if (match.Success && (symbol.Length == 0 ? bareUnit : field.Dimension.FindUnit(symbol)) is { } unit)
+        {
+            return new Quantity(unit.ToSi(ParseNumber(match.Groups["number"].Value, text, field)), unit, IsBare: symbol.Length == 0);
+        }
+
+        if (field.Dimension == Dimension.Length && ParseFeetAndInches(plain, text, field) is { } length)
+        {
+            return length;
+        }
+
+        string units = string.Join(", ", field.Dimension.Symbols);
+        throw field.Refuse(
+            text,
+            units.Length == 0 ? "is not a plain number"
+            : match.Success ? $"has no known unit; the units are {units}"
+            : "is not a number with a unit");
+    }
+
+    /// <summary>Whether the text is a number that carries one of this dimension's units.</summary>
+    public static bool HasUnitOf(string text, Dimension dimension) =>
+        dimension.FindUnit(s_numberThenUnit.Match(Plain(text)).Groups["unit"].Value) is not null;
+
+    /// <summary>Whether the number's one mark stands where a thousands separator could, as in 1,500.</summary>
+    public static bool CouldBeGrouped(string number, char mark)
+    {
+        string digits = number.TrimStart('+', '-');
+        int place = digits.IndexOf(mark);
+        return place is >= 1 and <= 3 && digits.Length == place + 4 && digits[0] != '0' && digits.Remove(place, 1).All(char.IsDigit);
+    }
+
+    /// <summary>Replaces the typographic signs that word processors and spreadsheets put in.</summary>
+    public static string Plain(string text) =>
+        new string(Array.ConvertAll(text.ToCharArray(), Plain)).Replace("+/-", "").Replace("\u00B1", "").Trim();
+
+    public static char Plain(char letter) => letter switch
+    {
+        '\u2212' or '\u2013' or '\u2010' or '\u2011' => '-',
+        '\u2032' or '\u2019' => '\'',
+        '\u2033' or '\u201D' => '"',
+        '\u200B' or '\uFEFF' => ' ',
+        _ => char.IsWhiteSpace(letter) ? ' ' : letter,
+    };
+
+    private static double ParseNumber(string number, string text, Field field)
+    {
+        if (number.Count(letter => letter is '.' or ',') > 1)
+        {
+            throw field.Refuse(text, "has more than one point or comma; leave out thousands separators");
+        }
+
+        if (CultureInfo.CurrentCulture.NumberFormat.NumberGroupSeparator == "," && CouldBeGrouped(number, ','))
+        {
+            throw field.Refuse(text, $"is ambiguous: write {number.Replace(",", "")} or {number.Replace(',', '.')}");
+        }
+
+        return double.TryParse(number.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out double value) ? value : double.NaN;
+    }
+
+    private static Quantity? ParseFeetAndInches(string plain, string text, Field field)
+    {
+        Match match = Regex.Match(plain, FeetAndInches, Options);
+        bool hasFeet = match.Groups["feet"].Success;
+        if (!hasFeet && !match.Groups["mark"].Success)
+        {
+            return null;
+        }
+
+        double Part(string name, double absent) => match.Groups[name].Success ? ParseNumber(match.Groups[name].Value, text, field) : absent;
+        double inches = (12 * Part("feet", 0)) + Part("inches", 0) + (Part("top", 0) / Part("bottom", 1));
+        return new Quantity(Unit.Inch.ToSi(inches), hasFeet ? Unit.Foot : Unit.Inch);
+    }
+}

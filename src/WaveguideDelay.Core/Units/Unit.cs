@@ -1,0 +1,42 @@
+namespace WaveguideDelay.Units;
+
+/// <summary>A unit: its symbol, its size in SI, and its other spellings as <see cref="Spelling.Key"/> gives them.</summary>
+internal sealed class Unit(string symbol, double sizeSi, params string[] spellings)
+{
+    public static readonly Unit Metre = new("m", 1, "meter", "meters", "metre", "metres");
+    public static readonly Unit Millimetre = new("mm", 1e-3, "millimeter", "millimeters", "millimetre", "millimetres");
+    public static readonly Unit Micrometre = new("um", 1e-6, "micron", "microns", "micrometer", "micrometers", "micrometre", "micrometres");
+    public static readonly Unit Foot = new("ft", 0.3048, "foot", "feet");
+    public static readonly Unit Inch = new("in", 0.0254, "inch", "inches");
+
+    private readonly string _key = Spelling.Key(symbol);
+
+    public string Symbol => symbol;
+
+    public double SizeSi => sizeSi;
+
+    public bool IsSpelled(string key) => key == _key || Array.IndexOf(spellings, key) >= 0;
+
+    /// <summary>Converts so that round numbers stay round: 8.2 * 1e9 alone is 8199999999.999999, which is out of band.</summary>
+    public double ToSi(double value)
+    {
+        double product = value * sizeSi;
+        if (sizeSi > 1)
+        {
+            double whole = Math.Round(product);
+            return Math.Abs(product - whole) <= 3e-16 * Math.Abs(product) ? whole : product;
+        }
+
+        return sizeSi < 1 && IsShortDecimal(value) && IsShortDecimal(sizeSi) ? (double)((decimal)value * (decimal)sizeSi) : product;
+    }
+
+    /// <summary>Converts so that 2.1336 m is 7 ft, not 7.000000000000001.</summary>
+    public double FromSi(double si)
+    {
+        double quotient = si / sizeSi;
+        double rounded = Math.Abs(quotient) is > 1e-9 and < 1e15 ? (double)(decimal)quotient : quotient;
+        return ToSi(rounded) == si ? rounded : quotient;
+    }
+
+    private static bool IsShortDecimal(double value) => Math.Abs(value) is > 1e-13 and < 1e15 && (double)(decimal)value == value;
+}
