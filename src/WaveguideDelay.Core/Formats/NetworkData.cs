@@ -1,0 +1,13 @@
+using WaveguideDelay.Measurements;
+
+namespace WaveguideDelay.Formats;
+
+/// <summary>What every reader returns, in the file's order. A trace is computed when it is asked for.</summary>
+internal sealed record NetworkData(
+    int Ports, double[] FrequenciesHz, Dictionary<PortPair, Func<Trace>> Traces, List<string> Comments, List<string> Warnings)
+{
+    public const int MostPorts = 99;
+
+    /// <summary>Above this, a value in decibels is a fault in the file, and its amplitude may overflow.</summary>
+    public const double MostDecibels = 1000;
+}

@@ -1,0 +1,44 @@
+using System.Text;
+
+namespace WaveguideDelay.Formats;
+
+/// <summary>Writes beside the target and renames at the end, so that an existing file survives a failure.</summary>
+internal static class SafeFile
+{
+    public static void Write(string fullPath, bool replaceReadOnly, Action<TextWriter> write)
+    {
+        string temporary = Path.Combine(Path.GetDirectoryName(fullPath) ?? "", $".{Guid.NewGuid():N}.tmp");
+        try
+        {
+            using (var writer = new StreamWriter(temporary, append: false, new UTF8Encoding(false), bufferSize: 1 << 16))
+            {
+                write(writer);
+            }
+
+            var target = new FileInfo(fullPath);
+            if (!target.Exists)
+            {
+                File.Move(temporary, fullPath);
+                return;
+            }
+
+            if (replaceReadOnly && target.IsReadOnly)
+            {
+                target.IsReadOnly = false;
+            }
+
+            File.Replace(temporary, fullPath, destinationBackupFileName: null, ignoreMetadataErrors: true);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw new WaveguideException(Fault.FileUnwritable, $"{fullPath}: the file could not be written. {error.Message}", error);
+        }
+        finally
+        {
+            if (File.Exists(temporary))
+            {
+                File.Delete(temporary);
+            }
+        }
+    }
+}

@@ -1,0 +1,54 @@
+using WaveguideDelay.Units;
+
+namespace WaveguideDelay.Measurements;
+
+/// <summary>A range of frequencies. An end that is null is open.</summary>
+internal readonly struct Band
+{
+    // Files round their frequencies; an edge that is this close counts as met.
+    private const double EdgeTolerance = 1e-9;
+
+    public Band(double? startHz, double? stopHz)
+    {
+        if (startHz > stopHz)
+        {
+            throw new WaveguideException(
+                Fault.InvalidSweep, $"The band cannot run from {Words.Band(startHz.Value, stopHz.Value)}. Give a start below the stop.");
+        }
+
+        (StartHz, StopHz) = (startHz, stopHz);
+    }
+
+    public double? StartHz { get; }
+
+    public double? StopHz { get; }
+
+    /// <summary>Words to end a sentence with, led by a space. Nothing where both ends are open.</summary>
+    public string Phrase => (StartHz, StopHz) switch
+    {
+        ({ } start, { } stop) => $" from {Words.Band(start, stop)}",
+        ({ } start, null) => $" from {Words.Frequency(start)} up",
+        (null, { } stop) => $" up to {Words.Frequency(stop)}",
+        _ => "",
+    };
+
+    private double LowestHz => StartHz * (1 - EdgeTolerance) ?? double.NegativeInfinity;
+
+    private double HighestHz => StopHz * (1 + EdgeTolerance) ?? double.PositiveInfinity;
+
+    public bool Holds(double frequencyHz) => frequencyHz >= LowestHz && frequencyHz <= HighestHz;
+
+    public bool IsCoveredBy(double lowestHz, double highestHz)
+    {
+        var data = new Band(lowestHz, highestHz);
+        return (StartHz is not { } start || data.Holds(start)) && (StopHz is not { } stop || data.Holds(stop));
+    }
+
+    /// <summary>The part of a sorted grid that lies in the band.</summary>
+    public (int Start, int Count) RangeIn(double[] sortedHz)
+    {
+        (double lowestHz, double highestHz) = (LowestHz, HighestHz);
+        int start = Array.FindIndex(sortedHz, f => f >= lowestHz);
+        return start < 0 ? (0, 0) : (start, Math.Max(0, Array.FindLastIndex(sortedHz, f => f <= highestHz) - start + 1));
+    }
+}

@@ -1,0 +1,151 @@
+using WaveguideDelay.Guides;
+using WaveguideDelay.Numerics;
+using WaveguideDelay.Units;
+
+namespace WaveguideDelay.Measurements;
+
+/// <summary>One point of a sweep. NaN means "does not apply".</summary>
+internal readonly record struct DelayPoint(double FrequencyHz, double MagnitudeDb, double LagRad, double DelayS, double ApertureHz, double ModelDelayS);
+
+/// <summary>
+/// Group delay as analyzers compute it: the phase difference across the aperture over 2 pi times its width.
+/// A model's phase goes through the same aperture, so that the aperture itself causes no deviation.
+/// </summary>
+internal sealed class DelayTrace
+{
+    // The alias test is linear in the points for each guide; a run of more sizes than this is judged by its first.
+    private const int MostGuidesTested = 8;
+
+    private readonly MeasuredSweep _sweep;
+    private readonly (int[] First, int[] Last) _windows;
+
+    public DelayTrace(MeasuredSweep sweep, PhasePoints phases, Aperture aperture, WaveguideRun? model, CancellationToken cancellation)
+    {
+        (_sweep, Phases) = (sweep, phases);
+        _windows = aperture.Windows(FrequenciesHz);
+        if (model is null)
+        {
+            LagRad = phases.Unwrap();
+            if (phases.LooksAliased(LagRad))
+            {
+                sweep.Warn("the delay is negative or the phase steps by nearly 180 degrees, so the sweep may be too coarse and the delay aliased. "
+                    + "Give a model with -Run to unwrap against, or sweep with more points.");
+            }
+        }
+        else
+        {
+            ModelLagRad = Array.ConvertAll(FrequenciesHz, f =>
+            {
+                cancellation.ThrowIfCancellationRequested();
+                return sweep.Passes * model.ResponseAt(f).PhaseRad;
+            });
+            ModelDelayS = Differentiate(ModelLagRad);
+            LagRad = UnwrapAgainst(model, ModelLagRad);
+        }
+
+        DelayS = Differentiate(LagRad);
+    }
+
+    public PhasePoints Phases { get; }
+
+    public double[] FrequenciesHz => Phases.FrequenciesHz;
+
+    public double[] LagRad { get; }
+
+    public double[] DelayS { get; }
+
+    public double[]? ModelLagRad { get; }
+
+    public double[]? ModelDelayS { get; }
+
+    /// <summary>Why the delay may be off by a whole 1/step, or null where that is ruled out or out of the question.</summary>
+    public string? Doubt { get; private set; }
+
+    public static DelayTrace Measure(MeasuredSweep sweep, Aperture aperture, WaveguideRun? model, CancellationToken cancellation)
+    {
+        PhasePoints phases = sweep.PhasesBetween(model?.Limits.CutoffHz ?? double.NegativeInfinity);
+        if (phases.DistinctCount < 2)
+        {
+            throw sweep.Refuse(
+                Fault.NotEnoughData,
+                $"delay needs two frequencies, and there {(phases.DistinctCount == 1 ? "is one" : "are none")}{sweep.Choice.Band.Phrase}"
+                + $"{(model is null ? "" : $" above the model's cutoff of {Words.Frequency(model.Limits.CutoffHz, 5)}")}. "
+                + $"The data runs from {Words.Band(sweep.Source.Frequencies[0], sweep.Source.Frequencies[sweep.Source.Points - 1])}.");
+        }
+
+        sweep.WarnIfBandUncovered();
+        int withoutDelay = sweep.FrequenciesHz.Length - phases.Indices.Length;
+        if (withoutDelay > 0)
+        {
+            sweep.Warn($"there is no delay at {Words.Count(withoutDelay, "point")} with no signal{(model is null ? "" : ", or below the model's cutoff")}.");
+        }
+
+        var trace = new DelayTrace(sweep, phases, aperture, model, cancellation);
+        if (trace.Doubt is { } doubt)
+        {
+            sweep.Warn(doubt + ".");
+        }
+
+        return trace;
+    }
+
+    /// <summary>Every point of the sweep, with or without a delay.</summary>
+    public IEnumerable<DelayPoint> Points()
+    {
+        for (int i = 0, at = 0; i < _sweep.FrequenciesHz.Length; i++)
+        {
+            double magnitudeDb = _sweep.Trace.HasMagnitude ? Physics.Decibels(_sweep.Trace.Values[i].Magnitude) : double.NaN;
+            var point = new DelayPoint(_sweep.FrequenciesHz[i], magnitudeDb, double.NaN, double.NaN, double.NaN, double.NaN);
+            if (at < Phases.Indices.Length && Phases.Indices[at] == i)
+            {
+                point = point with { LagRad = LagRad[at], DelayS = DelayS[at], ApertureHz = ApertureHz(at), ModelDelayS = ModelDelayS?[at] ?? double.NaN };
+                at++;
+            }
+
+            yield return point;
+        }
+    }
+
+    private double ApertureHz(int i) => FrequenciesHz[_windows.Last[i]] - FrequenciesHz[_windows.First[i]];
+
+    private double[] Differentiate(double[] lagRad)
+    {
+        double[] delayS = new double[lagRad.Length];
+        for (int i = 0; i < delayS.Length; i++)
+        {
+            delayS[i] = (lagRad[_windows.Last[i]] - lagRad[_windows.First[i]]) / (Physics.TurnRad * ApertureHz(i));
+        }
+
+        return delayS;
+    }
+
+    private double[] UnwrapAgainst(WaveguideRun model, double[] modelLagRad)
+    {
+        double[] lagRad = Phases.Unwrap(modelLagRad);
+        double[] excessRad = lagRad.Plus(-1, modelLagRad);
+        if (Phases.HasDoubtfulStep(excessRad))
+        {
+            _sweep.Warn("the phase departs from the model by nearly 180 degrees in one step, so the delay may be aliased. Check the model, or sweep with more points.");
+        }
+
+        AliasTest[] tests = [.. model.Guides.Take(MostGuidesTested).Select(guide =>
+            new AliasTest(FrequenciesHz, excessRad, guide.BetasRadPerM(FrequenciesHz, _sweep.Passes), model.LengthM))];
+        AliasTest best = tests.OrderBy(test => test.Misfit).First();
+        string period = Words.Time(1 / best.StepHz);
+        if (best.MissedTurns != 0)
+        {
+            _sweep.Warn($"the sweep is too coarse for this part, whose dispersion shows it to be off the model by about {Words.Number(best.MissedTurns)} times 1/step ({period}).");
+        }
+        else if (!tests.All(test => test.IsCertain) && NeedsModelToUnwrap(modelLagRad))
+        {
+            Doubt = $"the sweep is too coarse to rule out a delay that is off by a whole 1/step ({period}); "
+                + $"use a step below {Words.Frequency(0.5 / ModelDelayS?.Max() ?? 0, 3)}";
+        }
+
+        return best.Correct(lagRad);
+    }
+
+    // Most steps, since the one gap of a sweep in two segments does not make it coarse.
+    private static bool NeedsModelToUnwrap(double[] modelLagRad) =>
+        2 * modelLagRad.Skip(1).Where((lagRad, i) => lagRad - modelLagRad[i] > Math.PI).Count() >= modelLagRad.Length - 1;
+}

@@ -1,0 +1,92 @@
+using System.Numerics;
+using WaveguideDelay.Formats;
+using WaveguideDelay.Measurements;
+using WaveguideDelay.Units;
+
+namespace WaveguideDelay;
+
+/// <summary>The S-parameters in one analyzer file, in order of frequency.</summary>
+public sealed class WaveguideMeasurement
+{
+    private readonly Dictionary<PortPair, Func<Trace>> _traces;
+
+    // The file's index of each sorted point; null where the file was in order.
+    private readonly int[]? _order;
+
+    internal WaveguideMeasurement(string path, string sha256, NetworkData data)
+    {
+        (Path, Sha256, Ports, _traces) = (path, sha256, data.Ports, data.Traces);
+        Comments = [.. data.Comments];
+        Frequencies = data.FrequenciesHz;
+        List<string> warnings = data.Warnings;
+        if (FirstIndexWhere(step => step < 0) is { } descent)
+        {
+            warnings.Add($"the frequencies are out of order, first at {Words.Frequency(Frequencies[descent])}, and have been sorted.");
+            _order = [.. Enumerable.Range(0, Points).OrderBy(i => data.FrequenciesHz[i])];
+            Frequencies = Array.ConvertAll(_order, i => data.FrequenciesHz[i]);
+        }
+
+        if (FirstIndexWhere(step => step == 0) is { } repeat)
+        {
+            warnings.Add($"frequencies are repeated, first {Words.Frequency(Frequencies[repeat])}. Every point is kept.");
+        }
+
+        Warnings = [.. warnings.Select(warning => $"{Name}: {warning}")];
+    }
+
+    public string Name => System.IO.Path.GetFileName(Path);
+
+    public string Path { get; }
+
+    public int Ports { get; }
+
+    public int Points => Frequencies.Length;
+
+    public double StartGHz => Frequencies[0] / 1e9;
+
+    public double StopGHz => Frequencies[Points - 1] / 1e9;
+
+    public string Parameters => string.Join(" ", _traces.Keys);
+
+    public string Sha256 { get; }
+
+    public string[] Comments { get; }
+
+    /// <summary>A copy: changing it does not change the measurement.</summary>
+    public double[] FrequencyHz => field ??= [.. Frequencies];
+
+    internal double[] Frequencies { get; }
+
+    internal string[] Warnings { get; }
+
+    internal ICollection<PortPair> PortPairs => _traces.Keys;
+
+    /// <summary>The values of a parameter such as S21, one for each frequency.</summary>
+    public Complex[] GetParameter(string name) => TraceOf(PortPair.Parse(name ?? "")).Values;
+
+    public override string ToString() => Path;
+
+    internal Trace TraceOf(PortPair parameter)
+    {
+        if (!_traces.TryGetValue(parameter, out Func<Trace>? read))
+        {
+            throw new WaveguideException(Fault.ParameterNotMeasured, $"{Name} has no {parameter}. It has {(_traces.Count > 16 ? $"{Ports} ports" : Words.List(_traces.Keys.Select(pair => $"{pair}")))}.");
+        }
+
+        Trace trace = read();
+        return _order is null ? trace : trace with { Values = Array.ConvertAll(_order, i => trace.Values[i]) };
+    }
+
+    private int? FirstIndexWhere(Func<double, bool> isOddStep)
+    {
+        for (int i = 1; i < Frequencies.Length; i++)
+        {
+            if (isOddStep(Frequencies[i] - Frequencies[i - 1]))
+            {
+                return i;
+            }
+        }
+
+        return null;
+    }
+}

@@ -1,0 +1,49 @@
+using WaveguideDelay.Guides;
+using WaveguideDelay.Units;
+
+namespace WaveguideDelay.Signals;
+
+/// <summary>The phase that a signal meets about its carrier: a run's, less that of the run which the equalizer was built for.</summary>
+internal sealed class Channel(WaveguideRun run, WaveguideRun? equalizedFor, double carrierHz, CancellationToken cancellation)
+{
+    private const int DelaySamples = 65;
+
+    public double CarrierHz => carrierHz;
+
+    public CancellationToken Cancellation => cancellation;
+
+    public double CutoffHz => Math.Max(run.Limits.CutoffHz, equalizedFor?.Limits.CutoffHz ?? 0);
+
+    public Response At(double offsetHz)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        return run.ResponseAt(carrierHz + offsetHz) - (equalizedFor?.ResponseAt(carrierHz + offsetHz) ?? default);
+    }
+
+    public void RefuseCutoff(double bandwidthHz)
+    {
+        Waveguide[] guides = [.. run.Guides, .. equalizedFor?.Guides ?? []];
+        StatusText.RefuseCutoff(guides, carrierHz);
+        if (carrierHz - (bandwidthHz / 2) <= CutoffHz)
+        {
+            throw new WaveguideException(
+                Fault.BelowCutoff,
+                $"The signal's spectrum, {Words.Frequency(bandwidthHz, 4)} wide at {Words.Frequency(carrierHz)}, reaches the cutoff of "
+                + $"{guides.First(guide => guide.Limits.CutoffHz == CutoffHz).Name} at {Words.Frequency(CutoffHz, 5)}. "
+                + $"Use a higher frequency, or a signal narrower than {Words.Frequency(2 * (carrierHz - CutoffHz), 4)}.");
+        }
+    }
+
+    /// <summary>The range of delay across a band, and the phase less its constant and the linear term of that range's middle.</summary>
+    public (double SpreadS, Func<double, double> PhaseRad) Across(double bandwidthHz)
+    {
+        double[] delaysS = [.. Enumerable.Range(0, DelaySamples).Select(i => At(bandwidthHz * (((double)i / (DelaySamples - 1)) - 0.5)).DelayS)];
+        double middleS = (delaysS.Max() + delaysS.Min()) / 2;
+        double carrierRad = At(0).PhaseRad;
+        return (delaysS.Max() - delaysS.Min(), offsetHz => At(offsetHz).PhaseRad - carrierRad - (Physics.TurnRad * offsetHz * middleS));
+    }
+
+    public static WaveguideException TooSevere(double spreadS) => new(
+        Fault.LimitExceeded,
+        $"The delay varies by {Words.Time(spreadS)} across the signal, which smears it too far to calculate. Use a shorter run, a narrower signal, or a frequency further from cutoff.");
+}
