@@ -7,9 +7,11 @@ internal static class SafeFile
 {
     public static void Write(string fullPath, bool replaceReadOnly, Action<TextWriter> write)
     {
-        string temporary = Path.Combine(Path.GetDirectoryName(fullPath) ?? "", $".{Guid.NewGuid():N}.tmp");
+        string folder = Path.GetDirectoryName(fullPath) ?? "";
+        string temporary = Path.Combine(folder, $".{Guid.NewGuid():N}.tmp");
         try
         {
+            Directory.CreateDirectory(folder);
             using (var writer = new StreamWriter(temporary, append: false, new UTF8Encoding(false), bufferSize: 1 << 16))
             {
                 write(writer);

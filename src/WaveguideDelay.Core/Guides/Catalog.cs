@@ -45,7 +45,7 @@ internal static class Catalog
         };
     }
 
-    public static IEnumerable<Waveguide> WithBandLetter(string name)
+    private static IEnumerable<Waveguide> WithBandLetter(string name)
     {
         string letter = Key(name).Replace("BAND", "");
         return All.Where(guide => string.Equals(guide.BandLetter, letter, StringComparison.OrdinalIgnoreCase));

@@ -6,8 +6,6 @@ namespace WaveguideDelay.Guides;
 internal sealed record CrossSection(
     string Shape, string Mode, double CutoffWavelengthM, double NextWavelengthM, double RivalWavelengthM, double WallFactorPerM, double WallCutoffFactorPerM)
 {
-    public static readonly string[] CircularModes = ["TE11", "TM01", "TE01"];
-
     // Zeros of the Bessel functions and of their derivatives.
     private const double RootTE11 = 1.8411837813406593;
     private const double RootTM01 = 2.4048255576957728;
@@ -37,7 +35,7 @@ internal sealed record CrossSection(
             "tm01" => new("Circular", "TM01", girthM / RootTM01, girthM / RootTE21, girthM / RootTE11, perRadius, 0),
             "te01" => new("Circular", "TE01", girthM / RootTE01, girthM / RootTE31, girthM / RootTE11, 0, perRadius),
             _ => throw new WaveguideException(
-                Fault.InvalidWaveguide, $"The mode {Units.Words.Quote(mode)} is not known. A circular guide takes {Units.Words.List(CircularModes, "or")}."),
+                Fault.InvalidWaveguide, $"The mode {Units.Words.Quote(mode)} is not known. A circular guide takes TE11, TM01 or TE01."),
         };
     }
 }

@@ -21,6 +21,10 @@ internal sealed record GuideSpec
 
     public bool WallReactance { get; init; }
 
+    public bool HasShape => Shapes > 0;
+
+    private int Shapes => (Size is null ? 0 : 1) + (Has(Fields.Width) ? 1 : 0) + (Has(Fields.Diameter) ? 1 : 0) + (Has(Fields.Cutoff) ? 1 : 0);
+
     private Quantity?[] Values { get; init; } = new Quantity?[NumericFields.Length];
 
     public Quantity? this[Field field] => Values[Array.IndexOf(NumericFields, field)];
@@ -34,10 +38,8 @@ internal sealed record GuideSpec
 
     public void Validate()
     {
-        bool Has(Field field) => this[field].HasValue;
-        int shapes = (Size is null ? 0 : 1) + (Has(Fields.Width) ? 1 : 0) + (Has(Fields.Diameter) ? 1 : 0) + (Has(Fields.Cutoff) ? 1 : 0);
         string? problem =
-            shapes != 1 ? "A guide takes exactly one of a catalog size, Width, Diameter and Cutoff."
+            Shapes != 1 ? "A guide takes exactly one of a catalog size, Width, Diameter and Cutoff."
             : Has(Fields.Height) && !Has(Fields.Width) ? "Height goes with Width."
             : Mode is not null && !Has(Fields.Diameter) ? "Mode goes with Diameter."
             : Has(Fields.Loss) && !Has(Fields.Cutoff) ? "Loss goes with Cutoff: any other guide's loss follows from its walls and filling."
@@ -47,4 +49,6 @@ internal sealed record GuideSpec
             throw new WaveguideException(Fault.InvalidWaveguide, problem);
         }
     }
+
+    private bool Has(Field field) => this[field].HasValue;
 }

@@ -14,6 +14,8 @@ internal readonly record struct ModeLimits(double CutoffHz, double SecondModeHz,
 {
     public bool HasBand => BandLowHz > 0;
 
+    public bool RecommendedBandHolds(double frequencyHz) => HasBand && frequencyHz >= BandLowHz && frequencyHz <= BandHighHz;
+
     public static ModeLimits Tightest(ModeLimits a, ModeLimits b) => new(
         Math.Max(a.CutoffHz, b.CutoffHz), Math.Min(a.SecondModeHz, b.SecondModeHz), Math.Max(a.BandLowHz, b.BandLowHz), Math.Min(a.BandHighHz, b.BandHighHz));
 

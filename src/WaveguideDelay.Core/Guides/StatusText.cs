@@ -43,7 +43,7 @@ internal static class StatusText
 
     private static string CutoffAdvice(ModeLimits limits, double frequencyHz)
     {
-        string[] sizes = [.. Catalog.All.Where(size => size.Limits.HasBand && size.Limits.StatusAt(frequencyHz) == GuideStatus.Ok).Select(size => size.Name).Take(MostSizesSuggested)];
+        string[] sizes = [.. Catalog.All.Where(size => size.Limits.RecommendedBandHolds(frequencyHz)).Select(size => size.Name).Take(MostSizesSuggested)];
         return sizes.Length > 0 && frequencyHz <= limits.CutoffHz
             ? $" For that frequency, use {Words.List(sizes, "or")}."
             : ForgottenUnitAdvice(frequencyHz, limits.CutoffHz);
