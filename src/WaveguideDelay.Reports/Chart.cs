@@ -1,0 +1,118 @@
+using OxyPlot;
+using OxyPlot.Annotations;
+using OxyPlot.Axes;
+using OxyPlot.Series;
+using WaveguideDelay.Units;
+using static WaveguideDelay.Reports.Markup;
+
+namespace WaveguideDelay.Reports;
+
+/// <summary>One plot with its caption. Names go in the caption and not in the SVG, where OxyPlot would read ^{ and _{ as mathematics.</summary>
+internal sealed class Chart
+{
+    // Okabe and Ito's colours, which colour-blind readers can tell apart.
+    public static readonly string[] Palette = ["#0072B2", "#E69F00", "#009E73", "#CC79A7", "#56B4E9", "#000000"];
+
+    public const string Alarm = "#D55E00";
+    public const string Ink = "#1B2430";
+
+    private const int PixelsPerSlice = 3;
+
+    private readonly PlotModel _model = new() { DefaultFontSize = 11, Padding = new OxyThickness(2, 6, 14, 2), PlotAreaBorderColor = OxyColor.Parse("#8A949E") };
+    private readonly List<Markup> _keys = [];
+    private readonly LinearAxis _x;
+    private readonly LinearAxis _y;
+    private readonly string _title;
+    private readonly int _width;
+    private readonly int _height;
+
+    /// <param name="leastSpan">Of the y axis, so that rounding noise is not magnified into a shape.</param>
+    public Chart(string title, string xTitle, string yTitle, double leastSpan, int width = 470, int height = 180)
+    {
+        (_title, _width, _height) = (title, width, height);
+        _x = AddAxis(AxisPosition.Bottom, xTitle, intervalLength: 64, padding: 0);
+        _y = AddAxis(AxisPosition.Left, yTitle, intervalLength: 26, padding: 0.08);
+        _y.MinimumRange = leastSpan;
+    }
+
+    public Markup Badge { get; set; }
+
+    public static double[] Scaled(double[] values, double factor) => Array.ConvertAll(values, value => value * factor);
+
+    public void Line(string? name, double[] sortedX, double[] y, string colour, bool isDashed = false, bool hasMarkers = false)
+    {
+        var series = new LineSeries
+        {
+            Color = OxyColor.Parse(colour),
+            StrokeThickness = isDashed ? 1.3 : 1.5,
+            LineStyle = isDashed ? LineStyle.Dash : LineStyle.Solid,
+            MarkerType = hasMarkers || y.Length == 1 ? MarkerType.Circle : MarkerType.None,
+            MarkerFill = OxyColor.Parse(colour),
+            MinimumSegmentLength = 0,
+        };
+        series.Points.AddRange(Thinning.Indices(sortedX, y, _width / PixelsPerSlice).Select(i => new DataPoint(sortedX[i], y[i])));
+        _model.Series.Add(series);
+        if (name is not null)
+        {
+            _keys.Add(Html($" <span class=\"key\"><i style=\"border-top:2px {(isDashed ? "dashed" : "solid")} {colour}\"></i>{name}</span>"));
+        }
+    }
+
+    public void Cross(double x, double y)
+    {
+        var series = new ScatterSeries { MarkerType = MarkerType.Cross, MarkerStroke = OxyColor.Parse(Ink), MarkerStrokeThickness = 2, MarkerSize = 6 };
+        series.Points.Add(new ScatterPoint(x, y));
+        _model.Series.Add(series);
+    }
+
+    public void Shade(double fromX, double toX) => _model.Annotations.Add(
+        new RectangleAnnotation { MinimumX = fromX, MaximumX = toX, Fill = OxyColor.Parse("#EAF4FA"), Layer = AnnotationLayer.BelowAxes });
+
+    public void Rule(double x, string label) => _model.Annotations.Add(new LineAnnotation
+    {
+        Type = LineAnnotationType.Vertical,
+        X = x,
+        Color = OxyColor.Parse(Alarm),
+        LineStyle = LineStyle.Dash,
+        Text = label,
+        TextColor = OxyColor.Parse(Alarm),
+        TextLinePosition = 0.5,
+        TextHorizontalAlignment = HorizontalAlignment.Center,
+        TextVerticalAlignment = VerticalAlignment.Bottom,
+        MinimumSegmentLength = _height,
+    });
+
+    public void LimitX(double lowest, double highest) => (_x.Minimum, _x.Maximum) = (lowest, highest);
+
+    public void LimitY(double lowest, double highest) => (_y.Minimum, _y.Maximum) = (lowest, highest);
+
+    public Markup Render()
+    {
+        string svg = new SvgExporter { Width = _width, Height = _height, IsDocument = false }.ExportToString(_model);
+        if (_model.GetLastPlotException() is { } error)
+        {
+            throw new InvalidOperationException($"The plot '{_title}' could not be drawn.", error);
+        }
+
+        return Html($"<figure><figcaption>{_title} {Badge}{_keys}</figcaption>{Trusted(InlineSvg.From(svg, _width, _height, _title))}</figure>");
+    }
+
+    private LinearAxis AddAxis(AxisPosition position, string title, double intervalLength, double padding)
+    {
+        var axis = new LinearAxis
+        {
+            Position = position,
+            Title = title,
+            IntervalLength = intervalLength,
+            MinimumPadding = padding,
+            MaximumPadding = padding,
+            TickStyle = TickStyle.None,
+            MajorGridlineStyle = LineStyle.Solid,
+            MajorGridlineColor = OxyColor.Parse("#DFE3E8"),
+            AxisTitleDistance = 6,
+        };
+        axis.LabelFormatter = value => Words.Number(Math.Round(value / axis.ActualMajorStep) * axis.ActualMajorStep, 12);
+        _model.Axes.Add(axis);
+        return axis;
+    }
+}

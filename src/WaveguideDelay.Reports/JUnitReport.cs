@@ -1,0 +1,45 @@
+using System.Globalization;
+using System.Xml.Linq;
+using WaveguideDelay.Measurements;
+
+namespace WaveguideDelay.Reports;
+
+/// <summary>Comparisons as JUnit XML, one test case a part.</summary>
+internal static class JUnitReport
+{
+    public static void Write(TextWriter writer, IReadOnlyList<PartComparison> parts, ReportContext context)
+    {
+        string title = context.Title ?? "WaveguideDelay";
+        XAttribute[] totals = [Attribute("name", title), new("tests", parts.Count), new("failures", parts.Count(part => !part.Passed)), new("errors", 0), new("time", 0)];
+        IEnumerable<(string Name, string Value)> properties = [.. context.Properties, .. LotFacts.Method(parts), ("Software", ReportContext.Software)];
+        var suite = new XElement(
+            "testsuite",
+            totals,
+            Attribute("timestamp", context.Time.UtcDateTime.ToString("s", CultureInfo.InvariantCulture)),
+            new XElement("properties", properties.Select(property => new XElement("property", Attribute("name", property.Name), Attribute("value", property.Value)))),
+            parts.Select(part => TestCase(part, title)));
+        new XDocument(new XElement("testsuites", totals, suite)).Save(writer);
+    }
+
+    private static XElement TestCase(PartComparison part, string suite)
+    {
+        IEnumerable<string> output =
+        [
+            "File: " + part.Path,
+            .. part.Sha256 is null ? [] : new[] { "SHA-256: " + part.Sha256 },
+            .. LotFacts.Figures(part).Where(figure => !double.IsNaN(figure.Value)).Select(figure => $"{figure.Judged.Label}: {figure.Judged.Show(figure.Value)}"),
+            .. part.Warnings.Select(warning => "Warning: " + warning),
+        ];
+        return new XElement(
+            "testcase",
+            Attribute("name", part.Name),
+            Attribute("classname", suite),
+            new XAttribute("time", 0),
+            part.Passed ? null : new XElement("failure", Attribute("message", part.Failures[0]), Attribute("type", part.Traces is null ? "NotJudged" : "Limit"), Lines(part.Failures)),
+            new XElement("system-out", Lines(output)));
+    }
+
+    private static XAttribute Attribute(string name, string value) => new(name, ReportContext.Printable(value));
+
+    private static string Lines(IEnumerable<string> lines) => ReportContext.Printable(string.Join("\n", lines));
+}

@@ -1,0 +1,51 @@
+using WaveguideDelay.Measurements;
+using WaveguideDelay.Units;
+
+namespace WaveguideDelay.Reports;
+
+/// <summary>How parts were judged, in words that the HTML and the JUnit report share.</summary>
+internal static class LotFacts
+{
+    /// <summary>Each setting with every value that it has among the parts.</summary>
+    public static IEnumerable<(string Name, string Value)> Method(IEnumerable<PartComparison> parts) => parts
+        .SelectMany(Settings)
+        .GroupBy(setting => setting.Name, setting => setting.Value)
+        .Select(values => (values.Key, string.Join("\n", values.Distinct())));
+
+    public static IEnumerable<(string Name, string Value)> Settings(PartComparison part)
+    {
+        if (part.Plan is not { } plan)
+        {
+            yield break;
+        }
+
+        yield return ("Model", plan.Model.ToString());
+        yield return ("Parameter", $"{part.Parameter}");
+        yield return ("Band", double.IsNaN(part.StartHz) ? "no data" + plan.Choice.Band.Phrase : Words.Band(part.StartHz, part.StopHz));
+        yield return ("Aperture", plan.Aperture.ToString());
+        yield return ("Limits", string.Join("\n", plan.Limits.Select(limit => $"{limit.Judged.Label} {Bounds(limit)}{limit.Band.Phrase}")));
+        if (plan.LimitSource is { } limitFile)
+        {
+            yield return ("Limit file", limitFile);
+        }
+
+        if (plan.Choice.Reference is { } thru)
+        {
+            yield return ("Reference", $"{thru.Name} (SHA-256 {thru.Sha256})");
+        }
+    }
+
+    public static string Bounds(LimitLine limit) => (limit.Lower, limit.Upper) switch
+    {
+        ({ } lower, { } upper) when lower == -upper => "\u00B1" + limit.Judged.Show(upper, 7),
+        ({ } lower, { } upper) => $"{limit.Judged.Show(lower, 7)} to {limit.Judged.Show(upper, 7)}",
+        (null, var upper) => "\u2264 " + limit.Judged.Show(upper ?? 0, 7),
+        ({ } lower, null) => "\u2265 " + limit.Judged.Show(lower, 7),
+    };
+
+    public static IEnumerable<(Judged Judged, double Value)> Figures(PartComparison part) =>
+    [
+        (Judged.DelayError, part.DelayErrorS), (Judged.SlopeError, part.SlopeErrorPercent), (Judged.Ripple, part.RippleS),
+        (Judged.InsertionLoss, part.InsertionLossDb), (Judged.ReturnLoss, part.ReturnLossDb),
+    ];
+}

@@ -1,0 +1,56 @@
+using static WaveguideDelay.Reports.Markup;
+
+namespace WaveguideDelay.Reports;
+
+/// <summary>The frame of an HTML report, and the blocks that all kinds share.</summary>
+internal static class Page
+{
+    public static void Write(TextWriter writer, ReportContext context, string defaultTitle, IEnumerable<Markup> body)
+    {
+        using var css = new StreamReader(typeof(Page).Assembly.GetManifestResourceStream("report.css"));
+        string title = context.Title ?? defaultTitle;
+        writer.WriteLine(Html($"""
+            <!DOCTYPE html>
+            <html lang="en">
+            <head>
+            <meta charset="utf-8">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+            <title>{title}</title>
+            <style>{Trusted(css.ReadToEnd())}</style>
+            </head>
+            <body>
+            <header><h1>{title}</h1><p>{context.TimeText} &middot; {ReportContext.Software}</p></header>
+            """));
+        foreach (Markup block in body)
+        {
+            writer.WriteLine(block);
+        }
+
+        writer.WriteLine("</body>\n</html>");
+    }
+
+    public static Markup Heading(string text) => Html($"<h2>{text}</h2>");
+
+    public static Markup Note(string text) => Html($"<p class=\"note\">{text}</p>");
+
+    public static Markup Facts(IEnumerable<(string Name, string Value)> facts) =>
+        Html($"<dl>{facts.Where(fact => fact.Value.Length > 0).Select(fact => Html($"<div><dt>{fact.Name}</dt><dd>{fact.Value}</dd></div>"))}</dl>");
+
+    public static Markup List(string cssClass, string label, IEnumerable<string> items) =>
+        items.Any() ? Html($"<ul class=\"{cssClass}\">{items.Select(item => Html($"<li><b>{label}:</b> {item}</li>"))}</ul>") : default;
+
+    public static Markup Warnings(IEnumerable<string> warnings) => List("warnings", "Warning", warnings);
+
+    /// <param name="textColumns">How many columns at the left hold text; the rest hold numbers.</param>
+    public static Markup Table(int textColumns, IEnumerable<string> headers, IEnumerable<IEnumerable<string>> rows) =>
+        Table(textColumns, headers, rows.Select(row => Join(row.Select((cell, i) => i < textColumns ? Html($"<td>{cell}</td>") : Html($"<td class=\"n\">{cell}</td>")))));
+
+    public static Markup Table(int textColumns, IEnumerable<string> headers, IEnumerable<Markup> rows) => Html(
+        $"<table><thead><tr>{headers.Select((header, i) => i < textColumns ? Html($"<th>{header}</th>") : Html($"<th class=\"n\">{header}</th>"))}</tr></thead>\n<tbody>{rows.Select(cells => Html($"<tr>{cells}</tr>\n"))}</tbody></table>");
+
+    public static Markup Signature() => Html($"<div class=\"signature\"><span>Checked by</span><span>Signature</span><span>Date</span></div>");
+
+    /// <summary>A dash for a figure that does not apply.</summary>
+    public static string OrDash(double value, Func<double, string> show) => double.IsNaN(value) || double.IsInfinity(value) ? "\u2013" : show(value);
+}
