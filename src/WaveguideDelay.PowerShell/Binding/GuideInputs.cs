@@ -1,0 +1,133 @@
+using System.Management.Automation;
+using WaveguideDelay.Guides;
+using WaveguideDelay.Units;
+
+namespace WaveguideDelay.PowerShell.Binding;
+
+/// <summary>Guides and runs, from the command line or the piped row.</summary>
+internal static class GuideInputs
+{
+    public static readonly string[] GuideColumns = ["Waveguide", "Guide", "Size", "WaveguideSize"];
+
+    public static Waveguide[]? Guides(this Inputs inputs, string parameter, PSObject[]? argument, params string[] columns) => argument is not null
+        ? inputs.Arguments.Once(parameter, argument, () => inputs.Arguments.Each(argument, TypedValue.ToGuide))
+        : inputs.Row?.Guide(columns) is { } guide ? [guide] : null;
+
+    public static Waveguide? OptionalGuide(this Inputs inputs, PSObject? argument) => argument is not null
+        ? inputs.Arguments.Once("Waveguide", argument, () => TypedValue.ToGuide(argument))
+        : inputs.Row?.Guide(GuideColumns);
+
+    public static Waveguide Guide(this Inputs inputs, PSObject? argument) => inputs.OptionalGuide(argument) ?? throw inputs.MissingGuide();
+
+    public static WaveguideException MissingGuide(this Inputs inputs) => inputs.Missing("-Waveguide", "-Waveguide WR-15", "Waveguide");
+
+    public static WaveguideRun? OptionalRun(this Inputs inputs, string parameter, PSObject[]? argument) => argument is not null
+        ? inputs.Arguments.Once(parameter, argument, () => ToRun(argument, inputs.Arguments.LengthUnit))
+        : inputs.Row?.Cell(parameter) is { } cell ? ToRun(cell, inputs.Arguments.LengthUnit) : null;
+
+    /// <summary>-Run, or -Waveguide and -Length. Null where none of them is given.</summary>
+    public static WaveguideRun? OptionalModel(this Inputs inputs, PSObject[]? run, PSObject? guide = null, PSObject? length = null)
+    {
+        if (run is not null)
+        {
+            return (guide ?? length) is null ? inputs.OptionalRun("Run", run) : throw new ArgumentFault(Inputs.Conflict("-Run", "-Waveguide and -Length"), run);
+        }
+
+        return (guide ?? length) is null && inputs.WholeRunInRow() is { } whole ? whole
+            : inputs.OptionalGuide(guide) is { } found ? new WaveguideRun(found, inputs.Required(Fields.Length, length))
+            : length is null ? null
+            : throw inputs.MissingGuide();
+    }
+
+    public static WaveguideRun Model(this Inputs inputs, PSObject[]? run, PSObject? guide = null, PSObject? length = null) =>
+        inputs.OptionalModel(run, guide, length) ?? throw inputs.Missing("-Run", "-Run 'WR-15 17ft'", "Run");
+
+    /// <summary>The run of a row that is more than a guide and a length: a splice, a taper, or a sweep over a run.</summary>
+    public static WaveguideRun? WholeRunInRow(this Inputs inputs) => inputs.Row is { } row ? WholeRunIn(row, inputs.Arguments.LengthUnit) : null;
+
+    /// <summary>The sections of one row of a parts list, as many times as its quantity says.</summary>
+    public static IEnumerable<RunSection> Sections(this PipedRow row, Unit? bareUnit)
+    {
+        double count = row.Quantity(Fields.Count, null)?.Si ?? (row.HasColumn(Fields.Count)
+            ? throw new WaveguideException(Fault.MissingInput, "The row's quantity is blank. Fill it in, with a value such as 1.") : 1);
+        WaveguideRun.RefuseTooMany(count);
+        IEnumerable<RunSection> sections = row.Cell("Section") is { } cell && !row.HasColumn(GuideColumns)
+            ? SectionsOf(cell, bareUnit)
+            : WholeRunIn(row, bareUnit)?.Sections ?? (IEnumerable<RunSection>)[Section(row, bareUnit)];
+        return Enumerable.Repeat(sections, (int)count).SelectMany(piece => piece);
+    }
+
+    public static IEnumerable<RunSection> SectionsOf(object? value, Unit? bareUnit) => TypedValue.Items(value).SelectMany(item => TypedValue.Unwrap(item) switch
+    {
+        WaveguideRun run => run.Sections,
+        RunSection section => [section],
+        Waveguide guide => throw new WaveguideException(Fault.InvalidRun, $"The guide {guide.Name} needs a length to be a run, as in @{{ Waveguide = $guide; Length = '17ft' }}."),
+        null => throw new WaveguideException(Fault.InvalidRun, "A section is null. Give text such as 'WR-15 17ft'."),
+        string or ValueType => RunText.ParseSections(TypedValue.Text(item), bareUnit),
+        var other => new PipedRow(other) is { IsEmpty: false } row ? row.Sections(bareUnit) : [],
+    });
+
+    /// <summary>A guide that the user named is known by the definition that our own rows carry beside its name.</summary>
+    public static Waveguide? Guide(this PipedRow row, params string[] columns)
+    {
+        bool isCatalogRow = columns == GuideColumns && !row.HasColumn(columns) && row.Cell("Path") is null;
+        if ((isCatalogRow ? row.Cell("Name", "Definition") : row.Cell(columns)) is not { } cell)
+        {
+            return null;
+        }
+
+        IEnumerable<Waveguide> defined = TypedValue.Unwrap(row.Cell("Definition", "Run")) switch
+        {
+            WaveguideRun run => run.Guides,
+            string text when text.Contains("Name=") => RunText.HasLength(text) ? RunText.Parse(text).Guides : [GuideText.Parse(text)],
+            _ => [],
+        };
+        return defined.FirstOrDefault(guide => guide.Name.Equals(TypedValue.Unwrap(cell) as string, StringComparison.Ordinal)) ?? TypedValue.ToGuide(cell);
+    }
+
+    private static WaveguideRun ToRun(object value, Unit? bareUnit)
+    {
+        object?[] items = [.. TypedValue.Items(value)];
+        if (items.Length > 1 && items.Any(item => TypedValue.Unwrap(item) is Output.Splice))
+        {
+            throw new WaveguideException(Fault.InvalidRun, $"A run is one design, but {items.Length} were given. Choose one, as in $designs[0].");
+        }
+
+        return items.Length == 1 && TypedValue.Unwrap(items[0]) is WaveguideRun run ? run
+            : items.Length > 1 && items.All(item => TypedValue.Unwrap(item) is WaveguideRun)
+                ? throw new WaveguideException(Fault.InvalidRun, $"{items.Length} runs were given where one is taken. Pipe them in, choose one, or join them with New-WaveguideRun.")
+            : RunText.Join([.. SectionsOf(items, bareUnit).Take(WaveguideRun.MostSections + 1)]);
+    }
+
+    private static WaveguideRun? WholeRunIn(PipedRow row, Unit? bareUnit)
+    {
+        // A sweep over a run has the run's text under Waveguide. In a table of guides and lengths, a column called Run is something else.
+        object? guideCell = row.Cell(GuideColumns);
+        if (row.Cell("Definition") is null && TypedValue.Unwrap(guideCell) is string text && text.Contains(" ") && RunText.HasLength(text))
+        {
+            WaveguideRun run = RunText.Parse(text, bareUnit);
+            return row.Quantity(Fields.Length, bareUnit) is { } length && Math.Abs(length.Si - run.LengthM) > 1e-9 * run.LengthM
+                ? throw new WaveguideException(Fault.ConflictingInput, $"The row's length, {length}, is not that of its run, {Words.Quote(text)}. Change the run, or clear the length.")
+                : run;
+        }
+
+        return row.Cell("TaperTo") is not null ? new WaveguideRun([Section(row, bareUnit)])
+            : row.Cell("Run") is { } cell && !(guideCell is not null && row.HasColumn(Fields.Length)) ? ToRun(cell, bareUnit)
+            : null;
+    }
+
+    private static RunSection Section(PipedRow row, Unit? bareUnit)
+    {
+        WaveguideException Lacks(string what, bool isBlank) => new(
+            Fault.MissingInput, $"A section needs a Waveguide and a Length, and this row's {what} is {(isBlank ? "blank." : "missing. " + row.Shape.Describe())}");
+        if (row.Cell("Taper", "To", "TaperWaveguide") is not null)
+        {
+            throw new WaveguideException(Fault.InvalidRun, "A taper's far size goes in a column called TaperTo.");
+        }
+
+        return new RunSection(
+            row.Guide(GuideColumns) ?? throw Lacks("waveguide", row.HasColumn(GuideColumns)),
+            row.Quantity(Fields.Length, bareUnit) ?? throw Lacks("length", row.HasColumn(Fields.Length)),
+            row.Guide("TaperTo"));
+    }
+}

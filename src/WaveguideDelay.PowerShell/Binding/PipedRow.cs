@@ -1,0 +1,73 @@
+using System.Collections;
+using System.Management.Automation;
+using WaveguideDelay.Units;
+
+namespace WaveguideDelay.PowerShell.Binding;
+
+/// <summary>A piped object or hashtable, read by column. PowerShell's own binder would turn a blank into 0, and a German 1,5 into 15.</summary>
+internal sealed class PipedRow
+{
+    private const double SameValue = 1e-9;
+
+    private readonly object?[] _cells;
+
+    public PipedRow(string header, object value) => (Shape, _cells) = (new RowShape([header]), [value]);
+
+    /// <param name="lastShape">Used again if the headers are the same.</param>
+    public PipedRow(object source, RowShape? lastShape = null)
+    {
+        (string Header, object? Value)[] cells = TypedValue.Unwrap(source) is IDictionary table
+            ? [.. table.Keys.Cast<object>().Select(key => (TypedValue.Text(key), (object?)table[key]))]
+            : [.. PSObject.AsPSObject(source).Properties.Where(property => property.IsGettable).Select(property => (property.Name, (object?)property.Value))];
+        string[] headers = Array.ConvertAll(cells, cell => cell.Header);
+        Shape = lastShape is not null && lastShape.Headers.SequenceEqual(headers) ? lastShape : new RowShape(headers);
+        _cells = Array.ConvertAll(cells, cell => cell.Value);
+    }
+
+    public RowShape Shape { get; }
+
+    public bool IsEmpty => Array.TrueForAll(_cells, TypedValue.IsBlank);
+
+    public bool HasColumn(Field field) => Shape.ColumnsOf(field).Length > 0;
+
+    public bool HasColumn(params string[] names) => names.Any(name => Shape.ColumnOf(name) >= 0);
+
+    /// <summary>The first of these cells that is not blank.</summary>
+    public object? Cell(params string[] names) =>
+        names.Select(Shape.ColumnOf).Where(index => index >= 0).Select(index => _cells[index]).FirstOrDefault(cell => !TypedValue.IsBlank(cell));
+
+    /// <summary>Null where the cell is blank or absent. A cell's own unit comes first, then the header's, then a unit column's.</summary>
+    public Quantity? Quantity(Field field, Unit? bareUnit)
+    {
+        Quantity? found = null;
+        foreach ((int index, Unit? headerUnit) in Shape.ColumnsOf(field))
+        {
+            if (!TypedValue.IsBlank(_cells[index]))
+            {
+                Unit? stated = headerUnit ?? UnitInColumn(field);
+                Quantity value = TypedValue.ToQuantity(_cells[index], field, stated ?? bareUnit);
+                if (found is { } first && Math.Abs(first.Si - value.Si) > SameValue * Math.Abs(value.Si))
+                {
+                    throw new WaveguideException(Fault.ConflictingInput, $"The row gives its {field.Label} twice, as {first} and as {value}. Keep one column.");
+                }
+
+                found ??= value with { IsBare = value.IsBare && stated is null };
+            }
+        }
+
+        return found;
+    }
+
+    private Unit? UnitInColumn(Field field)
+    {
+        bool isLength = field.Dimension == Dimension.Length;
+        if ((Cell(field.Name + "Unit") ?? (isLength ? Cell("LengthUnit") : null)) is { } named)
+        {
+            return field.Dimension.FindUnit(TypedValue.Text(named)) ?? throw new WaveguideException(
+                Fault.InvalidQuantity, $"The unit {Words.Quote(TypedValue.Text(named))} is not one of {Words.List(field.Dimension.Symbols, "or")}.");
+        }
+
+        // A column called Unit may be of another quantity, or hold a serial number.
+        return Cell("Unit", "Units") is { } shared ? field.Dimension.FindUnit(TypedValue.Text(shared)) : null;
+    }
+}

@@ -1,0 +1,99 @@
+using System.Collections;
+using System.ComponentModel;
+using System.Diagnostics;
+using System.Management.Automation;
+using WaveguideDelay.Guides;
+using WaveguideDelay.Measurements;
+using WaveguideDelay.PowerShell.Binding;
+using WaveguideDelay.PowerShell.Output;
+using WaveguideDelay.Reports;
+using WaveguideDelay.Splicing;
+
+namespace WaveguideDelay.PowerShell.Commands;
+
+[Cmdlet(VerbsData.Export, "WaveguideReport", SupportsShouldProcess = true)]
+[OutputType(typeof(FileInfo))]
+public sealed class ExportWaveguideReportCommand : WriterCmdlet
+{
+    private readonly List<PartComparison> _parts = [];
+    private readonly List<SpliceDesign> _splices = [];
+    private readonly List<DispersionPoint> _sweep = [];
+
+    [Parameter, ValidateNotNullOrEmpty]
+    public string? Title { get; set; }
+
+    [Parameter, ValidateNotNull]
+    public IDictionary? Property { get; set; }
+
+    [Parameter]
+    public SwitchParameter Show { get; set; }
+
+    private bool IsJUnit => FullPath.EndsWith(".xml", StringComparison.OrdinalIgnoreCase);
+
+    private protected override IEnumerable<object> Process(Inputs inputs)
+    {
+        switch (inputs.Piped)
+        {
+            case PartVerdict verdict when _splices.Count + _sweep.Count == 0:
+                _parts.Add(verdict.Comparison);
+                break;
+            case Splice or Dispersion when IsJUnit:
+                throw Refuse("A path that ends in .xml is for JUnit, which holds comparisons only. Use .html for splices and sweeps");
+            case Splice splice when _parts.Count + _sweep.Count == 0:
+                _splices.Add(splice.Design);
+                break;
+            case Dispersion row when _parts.Count + _splices.Count == 0:
+                _sweep.Add(row.Point);
+                break;
+            case PartVerdict or Splice or Dispersion:
+                throw Refuse("A report holds one kind of result, but several kinds were piped in");
+            case { } other:
+                throw Refuse($"A report cannot be made from {TypedValue.Describe(other)}");
+        }
+
+        return [];
+    }
+
+    private protected override IEnumerable<object> Finish()
+    {
+        if (_parts.Count + _splices.Count + _sweep.Count == 0)
+        {
+            throw Refuse("Nothing was piped in", Fault.MissingInput);
+        }
+
+        // A plain hashtable has no order of its own.
+        IEnumerable<(string Name, string Value)> entries = Property?.Keys.Cast<object>().Select(key => (TypedValue.Text(key), Entry(Property[key]))) ?? [];
+        var context = new ReportContext(Title, [.. Property is Hashtable ? entries.OrderBy(entry => entry.Name, StringComparer.OrdinalIgnoreCase) : entries], DateTimeOffset.Now, (done, total) =>
+        {
+            Cancellation.ThrowIfCancellationRequested();
+            Progress.Report(done, total, "sections");
+        });
+        Action<TextWriter> write =
+            IsJUnit ? text => JUnitReport.Write(text, _parts, context)
+            : _parts.Count > 0 ? text => LotReport.Write(text, _parts, context)
+            : _splices.Count > 0 ? text => SpliceReport.Write(text, _splices, context)
+            : text => SweepReport.Write(text, _sweep, context);
+        return WriteFile("Write report", write, Show ? Open : null);
+    }
+
+    private static string Entry(object? value) => TypedValue.Unwrap(value) is DateTime time
+        ? time.ToString("yyyy-MM-dd HH:mm:ss", System.Globalization.CultureInfo.InvariantCulture)
+        : string.Join(", ", TypedValue.Items(value).Select(TypedValue.Text));
+
+    private static WaveguideException Refuse(string reason, Fault fault = Fault.InvalidInput) => new(
+        fault,
+        $"{reason}. Pipe in the results of Compare-WaveguideMeasurement, Resolve-WaveguideSplice or Get-WaveguideDispersion, "
+        + "as they come: Select-Object and CSV drop the data that the plots need.");
+
+    private void Open()
+    {
+        try
+        {
+            System.Diagnostics.Process.Start(new ProcessStartInfo(FullPath) { UseShellExecute = true })?.Dispose();
+        }
+        catch (Win32Exception error)
+        {
+            WriteWarning($"The report was written to {FullPath}, but no program could open it: {error.Message}");
+        }
+    }
+}

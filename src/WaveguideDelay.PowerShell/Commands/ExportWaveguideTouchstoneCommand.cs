@@ -1,0 +1,64 @@
+using System.Management.Automation;
+using WaveguideDelay.Formats;
+using WaveguideDelay.Guides;
+using WaveguideDelay.PowerShell.Binding;
+
+namespace WaveguideDelay.PowerShell.Commands;
+
+[Cmdlet(VerbsData.Export, "WaveguideTouchstone", SupportsShouldProcess = true)]
+[OutputType(typeof(FileInfo))]
+public sealed class ExportWaveguideTouchstoneCommand : WriterCmdlet
+{
+    private (WaveguideRun Run, FrequencySweep Sweep)? _job;
+
+    [Parameter, ValidateNotNullOrEmpty]
+    public PSObject[]? Run { get; set; }
+
+    [Parameter, ArgumentCompleter(typeof(NameCompleter)), ValidateNotNull]
+    public PSObject? Waveguide { get; set; }
+
+    [Parameter, ValidateNotNull]
+    public PSObject? Length { get; set; }
+
+    [Parameter, ValidateNotNull]
+    public PSObject? Start { get; set; }
+
+    [Parameter, ValidateNotNull]
+    public PSObject? Stop { get; set; }
+
+    [Parameter, ValidateNotNull]
+    public PSObject? Step { get; set; }
+
+    [Parameter, ValidateNotNull]
+    public PSObject? Points { get; set; }
+
+    [Parameter, ArgumentCompleter(typeof(NameCompleter)), ValidateNotNullOrEmpty]
+    public string? LengthUnit { get; set; }
+
+    private protected override string? ParameterFor(string pipedText) => nameof(Run);
+
+    private protected override IEnumerable<object> Process(Inputs inputs)
+    {
+        _job = _job is null
+            ? (inputs.Model(Run, Waveguide, Length), inputs.Sweep(Start, Stop, Step, Points) ?? throw inputs.Missing("-Start and -Stop", "-Start 50GHz -Stop 75GHz -Points 201", "Start"))
+            : throw new WaveguideException(Fault.ConflictingInput, "A file holds one run, but several were piped in. Choose one, or join a parts list with New-WaveguideRun.");
+        return [];
+    }
+
+    private protected override IEnumerable<object> Finish()
+    {
+        (WaveguideRun run, FrequencySweep sweep) = _job ?? throw new WaveguideException(Fault.MissingInput, "Nothing was piped in. Pipe in a run, or give -Run.");
+        var writer = new TouchstoneWriter(run, sweep, FullPath);
+        if (double.IsNaN(run.ResponseAt(sweep[sweep.Count - 1]).LossNp))
+        {
+            WriteWarning("The run's loss is not known, so it is written as lossless. Give its guide a loss with New-Waveguide -Loss.");
+        }
+
+        return WriteFile("Write Touchstone", text => writer.Write(text, (index, frequencyHz) =>
+        {
+            Cancellation.ThrowIfCancellationRequested();
+            Progress.Report(index, sweep.Count, "points");
+            Statuses.Note(run, frequencyHz);
+        }));
+    }
+}

@@ -1,0 +1,25 @@
+using System.Management.Automation;
+using WaveguideDelay.Measurements;
+using WaveguideDelay.PowerShell.Binding;
+using WaveguideDelay.PowerShell.Output;
+
+namespace WaveguideDelay.PowerShell.Commands;
+
+[Cmdlet(VerbsCommon.Get, "WaveguideGroupDelay")]
+[OutputType(typeof(MeasuredDelay))]
+public sealed class GetWaveguideGroupDelayCommand : ModelCmdlet
+{
+    private protected override IEnumerable<object> Process(WaveguideMeasurement measurement, Inputs inputs)
+    {
+        WaveguideRun? model = inputs.OptionalModel(Run, Waveguide, Length);
+        var sweep = new MeasuredSweep(measurement, Choice);
+        var trace = DelayTrace.Measure(sweep, ChosenAperture, model, Cancellation);
+        WriteWarnings(sweep.Warnings);
+        (string name, string parameter) = (measurement.Name, sweep.Parameter.ToString());
+        return trace.Points().Select((point, i) =>
+        {
+            Progress.Report(i, sweep.FrequenciesHz.Length, "points");
+            return new MeasuredDelay(name, parameter, point);
+        });
+    }
+}

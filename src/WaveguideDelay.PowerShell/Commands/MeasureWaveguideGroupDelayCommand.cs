@@ -1,0 +1,79 @@
+using System.Management.Automation;
+using WaveguideDelay.Measurements;
+using WaveguideDelay.PowerShell.Binding;
+using WaveguideDelay.PowerShell.Output;
+using WaveguideDelay.Signals;
+using WaveguideDelay.Units;
+
+namespace WaveguideDelay.PowerShell.Commands;
+
+[Cmdlet(VerbsDiagnostic.Measure, "WaveguideGroupDelay")]
+[OutputType(typeof(GroupDelayFit))]
+public sealed class MeasureWaveguideGroupDelayCommand : WaveguideCmdlet
+{
+    private static readonly string[] s_nameColumns = ["Name", "Trace", "Waveguide", "Part"];
+    private static readonly string[] s_keyColumns = [.. s_nameColumns, "Parameter", "Path", "Definition"];
+
+    private readonly TraceSorter _traces = new();
+    private long _rows;
+
+    [Parameter, ValidateNotNull]
+    public PSObject? Start { get; set; }
+
+    [Parameter, ValidateNotNull]
+    public PSObject? Stop { get; set; }
+
+    private protected override IEnumerable<object> Process(Inputs inputs)
+    {
+        Progress.Report(_rows++, 0, "rows");
+        switch (inputs.Piped)
+        {
+            case Dispersion row:
+                _traces.Add(new TraceKey(row.Waveguide, row.LengthM, row.Definition), row.Point.FrequencyHz, row.Point.Total.DelayS);
+                break;
+            case MeasuredDelay row:
+                _traces.Add(new TraceKey(row.Name, null, row.Parameter), row.Point.FrequencyHz, row.Point.DelayS);
+                break;
+            case not null when inputs.Row is { } row:
+                string Text(string column) => TypedValue.Text(row.Cell(column));
+                _traces.Add(
+                    new TraceKey(s_nameColumns.Select(Text).FirstOrDefault(name => name.Length > 0), row.Quantity(Fields.Length, null)?.Si, string.Join("|", s_keyColumns.Select(Text))),
+                    inputs.Required(Fields.TraceFrequency, null).Si,
+                    inputs.Optional(Fields.GroupDelay, null)?.Si ?? (row.HasColumn(Fields.GroupDelay) ? double.NaN : throw NoDelayColumn(row)));
+                break;
+        }
+
+        return [];
+    }
+
+    private protected override IEnumerable<object> Finish()
+    {
+        Band band = Arguments.Band(Start, Stop);
+        if (_rows == 0 || !MyInvocation.BoundParameters.ContainsKey(nameof(InputObject)))
+        {
+            throw new WaveguideException(Fault.MissingInput, "Pipe in rows with a frequency and a group delay, as Get-WaveguideDispersion and Get-WaveguideGroupDelay give them.");
+        }
+
+        if (_traces.RowsWithoutDelay > 0)
+        {
+            WriteWarning($"Left out of the fit: {Words.Count(_traces.RowsWithoutDelay, "row")} with no delay, blank or below cutoff.");
+        }
+
+        foreach ((TraceKey key, List<(double, double)> points) in _traces.All)
+        {
+            string name = key.Name ?? "The trace";
+            if (Attempt(name, () => new DelayShape(name, points, band)) is { } shape)
+            {
+                if (!shape.CoversBand)
+                {
+                    WarnOnce("band", $"{name} does not cover the band{band.Phrase}, so it is fitted from {Words.Band(shape.StartHz, shape.StopHz)}.");
+                }
+
+                yield return new GroupDelayFit(key.Name, key.LengthM, shape);
+            }
+        }
+    }
+
+    private static WaveguideException NoDelayColumn(PipedRow row) =>
+        new(Fault.MissingInput, $"The row has no group delay, such as GroupDelayNs or 'Delay (ps)'. {row.Shape.Describe()}");
+}

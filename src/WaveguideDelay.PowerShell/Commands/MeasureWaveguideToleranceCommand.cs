@@ -1,0 +1,60 @@
+using System.Management.Automation;
+using WaveguideDelay.PowerShell.Binding;
+using WaveguideDelay.PowerShell.Output;
+using WaveguideDelay.Splicing;
+using WaveguideDelay.Units;
+
+namespace WaveguideDelay.PowerShell.Commands;
+
+[Cmdlet(VerbsDiagnostic.Measure, "WaveguideTolerance")]
+[OutputType(typeof(ToleranceSpread))]
+public sealed class MeasureWaveguideToleranceCommand : WaveguideCmdlet
+{
+    [Parameter(Position = 0), ValidateNotNullOrEmpty]
+    public PSObject[]? Run { get; set; }
+
+    [Parameter(Position = 1), ValidateNotNullOrEmpty]
+    public PSObject[]? Frequency { get; set; }
+
+    [Parameter, ValidateNotNull]
+    public PSObject? WidthTolerance { get; set; }
+
+    [Parameter, ValidateNotNull]
+    public PSObject? LengthTolerance { get; set; }
+
+    [Parameter, ValidateNotNull]
+    public PSObject? TemperatureChange { get; set; }
+
+    [Parameter, ArgumentCompleter(typeof(NameCompleter)), ValidateNotNullOrEmpty]
+    public string? LengthUnit { get; set; }
+
+    private protected override string? ParameterFor(string pipedText) => Run is null ? nameof(Run) : nameof(Frequency);
+
+    private protected override IEnumerable<object> Process(Inputs inputs)
+    {
+        WaveguideRun run = inputs.Model(Run);
+        Quantity[] frequencies = inputs.List(Fields.Frequency, Frequency) ?? throw inputs.Missing(Fields.Frequency);
+        var tolerances = new Tolerances(
+            inputs.Optional(Fields.WidthTolerance, WidthTolerance)?.Si ?? 0,
+            inputs.Optional(Fields.LengthTolerance, LengthTolerance)?.Si ?? 0,
+            Math.Abs(inputs.Optional(Fields.TemperatureChange, TemperatureChange)?.Si ?? 0));
+        if (tolerances == default)
+        {
+            WarnOnce("none", "With no tolerance there is no spread. Give -WidthTolerance, -LengthTolerance or -TemperatureChange.");
+        }
+
+        foreach (Quantity frequency in frequencies)
+        {
+            if (Attempt(inputs.Piped ?? $"{frequency}", () => new ToleranceAnalysis(run, frequency.Si, tolerances)) is { } analysis)
+            {
+                foreach (Waveguide guide in analysis.GuidesWithoutWidth)
+                {
+                    WarnOnce(guide.Name, $"{guide.Name} is known only by its cutoff, so the width tolerance is not applied to it.");
+                }
+
+                Statuses.Note(run, frequency.Si);
+                yield return new ToleranceSpread(analysis);
+            }
+        }
+    }
+}

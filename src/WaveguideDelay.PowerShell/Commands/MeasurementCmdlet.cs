@@ -1,0 +1,41 @@
+using System.Management.Automation;
+using WaveguideDelay.Measurements;
+using WaveguideDelay.PowerShell.Binding;
+
+namespace WaveguideDelay.PowerShell.Commands;
+
+/// <summary>A cmdlet that works on one parameter of each measurement.</summary>
+public abstract class MeasurementCmdlet : FileCmdlet
+{
+    private protected MeasurementCmdlet()
+    {
+    }
+
+    [Parameter, ArgumentCompleter(typeof(NameCompleter)), ValidateNotNull]
+    public PSObject? Waveguide { get; set; }
+
+    [Parameter, ArgumentCompleter(typeof(NameCompleter)), ValidateNotNullOrEmpty]
+    public string? Parameter { get; set; }
+
+    [Parameter, ValidateNotNull]
+    public PSObject? Start { get; set; }
+
+    [Parameter, ValidateNotNull]
+    public PSObject? Stop { get; set; }
+
+    [Parameter, ValidateNotNull]
+    public PSObject? Reference { get; set; }
+
+    private protected SweepChoice Choice => Arguments.Once(nameof(Choice), Reference, () => new SweepChoice(
+        Parameter is null ? null : PortPair.Parse(Parameter),
+        Arguments.Band(Start, Stop),
+        Reference is null ? null : Reference.BaseObject as WaveguideMeasurement ?? Read(PathResolver.One(this, Reference))));
+
+    private protected void WriteWarnings(IEnumerable<string> warnings)
+    {
+        foreach (string warning in warnings)
+        {
+            WarnOnce(warning, warning);
+        }
+    }
+}

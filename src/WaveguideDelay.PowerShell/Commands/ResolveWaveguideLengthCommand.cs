@@ -1,0 +1,23 @@
+using System.Management.Automation;
+using WaveguideDelay.Measurements;
+using WaveguideDelay.PowerShell.Binding;
+using WaveguideDelay.PowerShell.Output;
+
+namespace WaveguideDelay.PowerShell.Commands;
+
+[Cmdlet(VerbsDiagnostic.Resolve, "WaveguideLength")]
+[OutputType(typeof(MeasuredLength))]
+public sealed class ResolveWaveguideLengthCommand : MeasurementCmdlet
+{
+    [Parameter]
+    public SwitchParameter FitWidth { get; set; }
+
+    private protected override IEnumerable<object> Process(WaveguideMeasurement measurement, Inputs inputs)
+    {
+        Waveguide guide = inputs.Guide(Waveguide);
+        var sweep = new MeasuredSweep(measurement, Choice);
+        var fit = new LengthFit(sweep, guide, FitWidth, Cancellation);
+        WriteWarnings(sweep.Warnings);
+        return [new MeasuredLength(sweep, fit)];
+    }
+}

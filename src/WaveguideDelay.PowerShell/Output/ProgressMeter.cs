@@ -1,0 +1,44 @@
+using System.Management.Automation;
+using WaveguideDelay.Units;
+
+namespace WaveguideDelay.PowerShell.Output;
+
+/// <summary>Progress by the clock: none for quick work, and few records, since each is slow on Windows PowerShell 5.1.</summary>
+internal sealed class ProgressMeter(Cmdlet cmdlet, string activity)
+{
+    private const int QuietMs = 1000;
+    private const int IntervalMs = 250;
+
+    private static int s_lastId;
+
+    private readonly int _id = 1 + (Interlocked.Increment(ref s_lastId) & 0xFFFF);
+    private int _nextTick = Environment.TickCount + QuietMs;
+    private bool _isShown;
+
+    /// <param name="total">Zero where it is not known.</param>
+    public void Report(long done, long total, string things)
+    {
+        if (Environment.TickCount - _nextTick >= 0)
+        {
+            Show(done, total, things);
+        }
+    }
+
+    public void Complete()
+    {
+        if (_isShown)
+        {
+            cmdlet.WriteProgress(new ProgressRecord(_id, activity, "Done") { RecordType = ProgressRecordType.Completed });
+        }
+    }
+
+    private void Show(long done, long total, string things)
+    {
+        cmdlet.WriteProgress(new ProgressRecord(_id, activity, $"{Words.Count(done)} {(total > 0 ? $"of {Words.Count(total)} " : "")}{things}")
+        {
+            PercentComplete = total > 0 ? (int)(100 * done / total) : -1,
+        });
+        _isShown = true;
+        _nextTick = Environment.TickCount + IntervalMs;
+    }
+}
