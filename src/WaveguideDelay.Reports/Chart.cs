@@ -18,7 +18,7 @@ internal sealed class Chart
 
     private const int PixelsPerSlice = 3;
 
-    private readonly PlotModel _model = new() { DefaultFontSize = 11, Padding = new OxyThickness(2, 6, 14, 2), PlotAreaBorderColor = OxyColor.Parse("#8A949E") };
+    private readonly PlotModel _model = new() { DefaultFontSize = 11, Padding = new OxyThickness(0, 6, 14, 2), PlotAreaBorderColor = OxyColor.Parse("#8A949E") };
     private readonly List<Markup> _keys = [];
     private readonly LinearAxis _x;
     private readonly LinearAxis _y;
@@ -30,7 +30,7 @@ internal sealed class Chart
     public Chart(string title, string xTitle, string yTitle, double leastSpan, int width = 470, int height = 180)
     {
         (_title, _width, _height) = (title, width, height);
-        _x = AddAxis(AxisPosition.Bottom, xTitle, intervalLength: 64, padding: 0);
+        _x = AddAxis(AxisPosition.Bottom, xTitle, intervalLength: width / 8.0, padding: 0);
         _y = AddAxis(AxisPosition.Left, yTitle, intervalLength: 26, padding: 0.08);
         _y.MinimumRange = leastSpan;
     }
@@ -45,7 +45,7 @@ internal sealed class Chart
         {
             Color = OxyColor.Parse(colour),
             StrokeThickness = isDashed ? 1.3 : 1.5,
-            LineStyle = isDashed ? LineStyle.Dash : LineStyle.Solid,
+            Dashes = isDashed ? [5, 3] : null,
             MarkerType = hasMarkers || y.Length == 1 ? MarkerType.Circle : MarkerType.None,
             MarkerFill = OxyColor.Parse(colour),
             MinimumSegmentLength = 0,
@@ -77,6 +77,7 @@ internal sealed class Chart
         Text = label,
         TextColor = OxyColor.Parse(Alarm),
         TextLinePosition = 0.5,
+        TextPadding = 3,
         TextHorizontalAlignment = HorizontalAlignment.Center,
         TextVerticalAlignment = VerticalAlignment.Bottom,
         MinimumSegmentLength = _height,
@@ -109,7 +110,7 @@ internal sealed class Chart
             TickStyle = TickStyle.None,
             MajorGridlineStyle = LineStyle.Solid,
             MajorGridlineColor = OxyColor.Parse("#DFE3E8"),
-            AxisTitleDistance = 6,
+            AxisTitleDistance = position == AxisPosition.Left ? 16 : 8,
         };
         axis.LabelFormatter = value => Words.Number(Math.Round(value / axis.ActualMajorStep) * axis.ActualMajorStep, 12);
         _model.Axes.Add(axis);

@@ -26,7 +26,7 @@ internal static class LotReport
 
         Judged[] columns = [.. Judged.All.Where(judged => judged != Judged.GroupDelay || parts.Any(part => part.Checks.Any(check => check.Limit.Judged == judged)))];
         yield return Page.Table(2, ["Part", "Verdict", .. columns.Select(judged => judged.Label)], parts.Select((part, i) =>
-            Html($"<td><a href=\"#part{i + 1}\">{part.Name}</a></td><td>{Badge(part.Passed)}</td>{columns.Select(judged => Cell(part, judged))}")));
+            Html($"<td><a href=\"#part{i + 1}\">{part.Name}</a></td><td>{Badge(part.Passed)}</td>{Cells(part, columns)}")));
         yield return Page.Note("Each value is the worst in the band; under a limit, it is the one nearest to that limit or furthest past it. Delay error is measured less model.");
 
         (string Name, string Value)[] method = [.. LotFacts.Method(parts)];
@@ -34,16 +34,24 @@ internal static class LotReport
         yield return Page.Facts([.. context.Properties, .. method, ("Software", ReportContext.Software), ("Written", context.TimeText)]);
         yield return Page.Signature();
         yield return Page.Heading("Parts");
+
+        // A report is sent out, so it shows a path only where it is needed to tell two files apart.
+        ILookup<string, string> pathsByName = parts.ToLookup(part => part.Name, part => part.Path);
+        (string, string)[] Folder(PartComparison part) => pathsByName[part.Name].Any(path => path != part.Path) ? [("Path", part.Path)] : [];
         for (int i = 0; i < parts.Count; i++)
         {
             context.OnSection(i, parts.Count);
-            yield return PartSheet.Render(parts[i], i + 1, ownSettings: LotFacts.Settings(parts[i]).Except(method));
+            yield return PartSheet.Render(parts[i], i + 1, ownSettings: [.. Folder(parts[i]), .. LotFacts.Settings(parts[i]).Except(method)]);
         }
     }
 
+    private static Markup Cells(PartComparison part, Judged[] columns) => part.Traces is null
+        ? Html($"<td class=\"n bad\" colspan=\"{columns.Length}\">could not be judged</td>")
+        : Join(columns.Select(judged => Cell(part, judged)));
+
     private static Markup Cell(PartComparison part, Judged judged)
     {
-        string Show(double value) => Page.OrDash(value, shown => judged.Show(shown));
+        string Show(double value) => Page.OrDash(value, shown => judged.Show(shown, 3));
         LimitCheck? check = part.Checks
             .Where(candidate => candidate.Limit.Judged == judged)
             .OrderBy(candidate => candidate.Failure is null).ThenBy(candidate => candidate.Limit.Margin(candidate.Value))
@@ -52,6 +60,6 @@ internal static class LotReport
             ? Html($"<td class=\"n\">{Show(LotFacts.Figures(part).Where(figure => figure.Judged == judged).Select(figure => figure.Value).DefaultIfEmpty(double.NaN).First())}</td>")
             : check.Failure is null
                 ? Html($"<td class=\"n\">{Show(check.Value)}<small>limit {LotFacts.Bounds(check.Limit)}</small></td>")
-                : Html($"<td class=\"n bad\">{(double.IsNaN(check.Value) ? "no data" : Show(check.Value))}<small>fails {LotFacts.Bounds(check.Limit)}</small></td>");
+                : Html($"<td class=\"n bad\">{(double.IsNaN(check.Value) ? "no data" : Show(check.Value))}<small>failed: limit {LotFacts.Bounds(check.Limit)}</small></td>");
     }
 }

@@ -14,10 +14,10 @@ internal static class PartSheet
     public static Markup Render(PartComparison part, int number, IEnumerable<(string Name, string Value)> ownSettings)
     {
         string comments = string.Join(" | ", part.Comments.Take(MostComments).Select(text => text.Length > LongestComment ? text.Substring(0, LongestComment) + "\u2026" : text));
-        Markup hash = part.Sha256 is null ? default : Html($"<br>SHA-256 <code>{part.Sha256}</code>");
+        Markup hash = part.Sha256 is null ? default : Html($"SHA-256 <code>{part.Sha256}</code>");
         return Html($"""
             <section class="sheet" id="part{number}"><h3>{part.Name} {LotReport.Badge(part.Passed)}</h3>
-            <p class="note">{part.Path}{hash}{(comments.Length > 0 ? Html($"<br>File comments: {comments}") : default)}</p>
+            <p class="note">{hash}{(comments.Length > 0 ? Html($"<br>File comments: {comments}") : default)}</p>
             {Page.Facts(ownSettings)}{Page.List("bad", "Failure", part.Failures.Select(failure => failure + "."))}{Page.Warnings(part.Warnings)}
             <div class="plots">{Plots(part)}</div></section>
             """);

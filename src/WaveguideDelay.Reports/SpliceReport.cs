@@ -40,14 +40,14 @@ internal static class SpliceReport
     }
 
     private static Markup Summary(IReadOnlyList<SpliceDesign> designs) => Page.Table(
-        3,
-        ["Keep", "Add", "Status", "New length", "Slope error", "Delay left", "Unspliced", "Mode margin"],
+        4,
+        ["New length", "Keep", "Add", "Status", "Slope error", "Delay left", "Unspliced", "Mode margin"],
         designs.Select(design => new[]
         {
+            design.Request.Show(design.Request.NewLength.Si),
             SpliceSheet.Kept(design),
             SpliceSheet.Added(design),
             design.Status.ToString(),
-            design.Request.Show(design.Request.NewLength.Si),
             Page.OrDash(design.SlopeError, SpliceSheet.Percent),
             Page.OrDash(design.ResidualS, seconds => Words.Time(seconds, 3)),
             Page.OrDash(design.UncompensatedResidualS, seconds => Words.Time(seconds, 3)),

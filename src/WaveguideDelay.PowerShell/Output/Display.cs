@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 using WaveguideDelay.PowerShell.Binding;
 using WaveguideDelay.Units;
 
@@ -21,23 +22,41 @@ public static class Display
         return TypedValue.Unwrap(lengthM) is double metres ? Local(Words.Length(metres, unit)) : "";
     }
 
-    /// <summary>A number to so many significant digits, after scaling.</summary>
-    public static string Number(object? value, int digits, double scale) =>
-        TypedValue.Unwrap(value) is double number ? Local(Words.Number(number * scale, digits)) : "";
+    /// <summary>A number to so many significant digits, or to fewer if the column is too narrow for them.</summary>
+    public static string Number(object? value, int digits, int width)
+    {
+        if (TypedValue.Unwrap(value) is not double number)
+        {
+            return "";
+        }
+
+        string text = Words.Number(number, digits).Replace("E-0", "E-");
+        return text.Length <= width ? Local(text) : digits > 1 ? Number(number, digits - 1, width) : number.ToString("0E0", CultureInfo.InvariantCulture);
+    }
+
+    /// <summary>A number to so many decimals, if the column is wide enough for them.</summary>
+    public static string Fixed(object? value, int decimals, int width) =>
+        TypedValue.Unwrap(value) is double number && (Math.Round(number, decimals) + 0.0).ToString($"F{decimals}", CultureInfo.CurrentCulture) is var text && text.Length <= width
+            ? text
+            : Number(value, width, width);
 
     /// <summary>What a splice adds, a part to a line.</summary>
-    public static string Added(object? row)
+    public static string Added(object? row, int width)
     {
         if (TypedValue.Unwrap(row) is not Splice { Design: var design })
         {
             return "";
         }
 
-        IEnumerable<string> parts = design.Sizes.Select((size, i) => $"{Length(row, design.SplicedLengthM(i))} of {size.Name}");
+        IEnumerable<string> parts = design.Sizes.Select((size, i) => Wrap($"{Length(row, design.SplicedLengthM(i))} of {size.Name}", width));
         return string.Join(
             Environment.NewLine,
             design.Request.TaperLength is { Si: > 0 } taper ? parts.Append($"{2 * design.Sizes.Length} tapers, {Local(Words.Length(taper.Si, taper.Unit))}") : parts);
     }
+
+    /// <summary>Text broken at spaces. In most cultures, PowerShell would break it in the middle of a word or a number.</summary>
+    public static string Wrap(string? text, int width) =>
+        string.Join(Environment.NewLine, Regex.Matches(text ?? "", $@"\S.{{0,{Math.Max(0, width - 1)}}}(?= |$)|\S+").Cast<Match>().Select(line => line.Value));
 
     private static string Local(string number) => number.Replace(".", CultureInfo.CurrentCulture.NumberFormat.NumberDecimalSeparator);
 }
