@@ -35,7 +35,6 @@ if ($LASTEXITCODE) {
 switch ($Task) {
     'Build' { 'Built. Load it with: Import-Module ./module/WaveguideDelay' }
     'Benchmark' { Invoke-NewShell "$PSScriptRoot/tests/Benchmark/Benchmark.ps1" }
-    'Install' { & "$PSScriptRoot/.build/Install.ps1" }
     default { Invoke-NewShell "$PSScriptRoot/.build/$Task.ps1" }
 }
 exit $LASTEXITCODE
