@@ -1,0 +1,96 @@
+# Measures speed, growth and Ctrl+C against their targets. Run it with ./build.ps1 Benchmark, on a quiet machine.
+param([ValidateSet('Speed', 'Growth')] [string[]] $Part = @('Speed', 'Growth'))
+
+$ErrorActionPreference = 'Stop'
+$ProgressPreference = 'SilentlyContinue'
+. "$PSScriptRoot/../../.build/Common.ps1"
+. "$PSScriptRoot/Timing.ps1"
+$module = Get-ProjectPath 'module/WaveguideDelay'
+Import-Module $module, (Get-ProjectPath '.artifacts/bin/WaveguideDelay.Benchmark/release/WaveguideDelay.Benchmark.dll')
+
+$data = Get-ProjectPath '.artifacts/benchmark'
+if (-not (Test-Path "$data/huge.s2p")) {
+    $null = New-Item -ItemType Directory -Force "$data/lot"
+    1..200 | ForEach-Object { [WaveguideDelay.Benchmark.SampleFile]::Write("$data/lot/part$_.s2p", 1601, $_) }
+    [WaveguideDelay.Benchmark.SampleFile]::Write("$data/large.s2p", 100001, 0)
+    [WaveguideDelay.Benchmark.SampleFile]::Write("$data/huge.s2p", 1000001, 0)
+}
+$sweep = 'Get-WaveguideDispersion WR-15 -Start 50GHz -Stop 75GHz -Points'
+$compare = "Compare-WaveguideMeasurement -Run 'WR-90 165mm' -MaxDelayError 10ps -MaxSlopeError 1 -MaxInsertionLoss 0.2dB -MinReturnLoss 20dB"
+$lot = "Get-ChildItem '$data/lot/*.s2p' | $compare"
+"PowerShell $($PSVersionTable.PSVersion), $([Runtime.InteropServices.RuntimeInformation]::FrameworkDescription), $([Environment]::ProcessorCount) cores"
+
+function Format-Speed([string] $Work, [psobject] $Timing, [double] $Figure, [string] $Unit, [double] $Must, [double] $Goal) {
+    $sign = [math]::Sign($Goal - $Must)
+    [pscustomobject] @{
+        Work    = $Work
+        Ours    = '{0:F0} ms' -f (1000 * $Timing.Ours)
+        Other   = '{0:F0} ms' -f (1000 * $Timing.Other)
+        First   = '{0:F0} / {1:F0} ms' -f (1000 * $Timing.First), (1000 * $Timing.OtherFirst)
+        Figure  = '{0:G3} {1}' -f $Figure, $Unit
+        Targets = "$Must, goal $Goal"
+        Verdict = if ($sign * $Figure -ge $sign * $Goal) { 'goal met' } elseif ($sign * $Figure -ge $sign * $Must) { 'met' } else { 'SHORT' }
+    }
+}
+
+if ('Speed' -in $Part) {
+    $python = Open-ScikitRf
+    if ($python) { "Files are timed against scikit-rf $($python.Version), which reads them and takes their group delay." }
+    else { 'scikit-rf 2 is not installed, so files are timed against ReadAllLines, Split and double.Parse. The targets were set against scikit-rf.' }
+
+    function Measure-Baseline([string] $Pattern) {
+        if (-not $python) { return Measure-Second { Get-Item $Pattern | ForEach-Object { [WaveguideDelay.Benchmark.PlainReader]::Read($_.FullName) } } }
+        $python.Process.StandardInput.WriteLine($Pattern)
+        [double] $python.Process.StandardOutput.ReadLine()
+    }
+
+    function Measure-Launch([string] $Command) {
+        $program, $leading = Get-ShellCommand
+        Measure-Second { & $program @($leading | Where-Object { $_ }) -NoProfile -NonInteractive -Command $Command }
+    }
+
+    @(
+        $timing = Measure-SideBySide { Measure-Second ([scriptblock]::Create("$sweep 1000000 | Out-Null")) } { Measure-Second { Get-EmptyRow 1000000 | Out-Null } }
+        Format-Speed 'Sweep of 1,000,000 rows' $timing $timing.Ratio 'x the time' 2 1.2
+        $timing = Measure-SideBySide { Measure-Second { Import-WaveguideMeasurement "$data/large.s2p" } } { Measure-Baseline "$data/large.s2p" }
+        Format-Speed 'Import 100,001 points' $timing (1 / $timing.Ratio) 'x as fast' 4 10
+        $timing = Measure-SideBySide { Measure-Second ([scriptblock]::Create($lot)) } { Measure-Baseline "$data/lot/*.s2p" }
+        Format-Speed 'Compare 200 files' $timing (1 / $timing.Ratio) 'x as fast' 2 8
+        $timing = Measure-SideBySide { Measure-Launch "Import-Module '$module'; `$null = Get-WaveguideDispersion WR-15 60GHz" } { Measure-Launch '$null = 1' } 21
+        Format-Speed 'Import and first result' $timing (1000 * $timing.Difference) 'ms more' 150 50
+    ) | Format-Table -AutoSize | Out-String -Width 130
+    if ($python) { $python.Process.StandardInput.Close() }
+
+    $report = Measure-NewShell "$lot | Export-WaveguideReport '$data/lot.html'"
+    'Comparing 200 files and writing their report, in a new shell: {0:F1} s and {1:F1} MB (targets: 10 s and 10 MB).' -f $report.Seconds, ((Get-Item "$data/lot.html").Length / 1e6)
+}
+
+if ('Growth' -in $Part) {
+    $tapered = "Get-WaveguideDispersion -Run 'WR-15 1m', 'WR-15 to WR-19 6in', 'WR-19 2m' -Start 50GHz -Stop 60GHz -Points"
+    $sections = "Get-WaveguideDispersion -Start 50GHz -Stop 60GHz -Points 1001 -Run (@('WR-15 to WR-19 6in') *"
+    $delay = 'Get-WaveguideGroupDelay -Aperture 20% -Path'
+
+    # The wrong guide fits badly, which forces the search over all lengths.
+    $length = 'Resolve-WaveguideLength -Waveguide WR-75 -Start 8.2GHz -WarningAction Ignore -Path'
+    $jobs = [ordered] @{
+        'Sweep, 1,000,000 rows'           = "$sweep 1000000", "$sweep 10000000"
+        'Tapered sweep, 100,000 rows'     = "$tapered 100000", "$tapered 1000000"
+        'Sweep over 1,000 tapers'         = "$sections 1000)", "$sections 10000)"
+        'Import, 100,001 points'          = "Import-WaveguideMeasurement '$data/large.s2p'", "Import-WaveguideMeasurement '$data/huge.s2p'"
+        'Delay at 20 %, 100,001 points'   = "$delay '$data/large.s2p'", "$delay '$data/huge.s2p'"
+        'Length search, 100,001 points'   = "$length '$data/large.s2p'", "$length '$data/huge.s2p'"
+        'Compare, 200 files'              = $lot, "1..10 | ForEach-Object { Get-ChildItem '$data/lot/*.s2p' } | $compare"
+    }
+    'At ten times the size. Each runs in a new shell, so its time includes compiling to machine code:'
+    $jobs.GetEnumerator() | ForEach-Object {
+        $once, $tenfold = $_.Value | ForEach-Object { Measure-NewShell $_ }
+        [pscustomobject] @{
+            Work      = $_.Key
+            Seconds   = '{0:F2}' -f $once.Seconds
+            Tenfold   = '{0:F2}' -f $tenfold.Seconds
+            'Peak MB' = '{0:F0}' -f $once.PeakMB
+            'Then MB' = '{0:F0}' -f $tenfold.PeakMB
+            'Stop s'  = '{0:F2}' -f (Measure-Stop $_.Value[1])
+        }
+    } | Format-Table -AutoSize | Out-String -Width 130
+}
