@@ -1,0 +1,4321 @@
+<?xml version="1.0" encoding="utf-8"?>
+<helpItems xmlns:maml="http://schemas.microsoft.com/maml/2004/10" xmlns:command="http://schemas.microsoft.com/maml/dev/command/2004/10" xmlns:dev="http://schemas.microsoft.com/maml/dev/2004/10" schema="maml" xmlns="http://msh">
+  <command:command>
+    <command:details>
+      <command:name>Compare-WaveguideMeasurement</command:name>
+      <maml:description>
+        <maml:para>Passes or fails measured parts against a model and limits.</maml:para>
+      </maml:description>
+      <command:verb>Compare</command:verb>
+      <command:noun>WaveguideMeasurement</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Needs files, a model (-Run, or -Waveguide and -Length) and at least
+one limit. All the limits apply together, whether from parameters or
+from -LimitPath.</maml:para>
+      <maml:para>A part passes only if every limit was checked and met. It fails if its
+data does not cover the band, if a limit has no data under it, or if
+the sweep is too coarse to be sure of a delay that has a limit. A file
+that cannot be read gives an error and a failed result.</maml:para>
+      <maml:para>A part that misses a limit is not an error, and PowerShell treats any
+result as true, passed or not. Test the Passed property.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Compare-WaveguideMeasurement</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Path</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MaxDelayError</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MaxSlopeError</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MaxRipple</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MaxInsertionLoss</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MinReturnLoss</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>LimitPath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Run</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Length</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>LengthUnit</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Aperture</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Waveguide</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Parameter</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Start</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Stop</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Reference</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP">
+          <maml:name>LiteralPath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>InputObject</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Aperture</maml:name>
+        <maml:description>
+          <maml:para>The window over which each delay is taken: a number of points (11, the
+default), a share of the span in use (5%), or a width (500MHz). It is
+centred on the point, and is narrower at the ends of the band.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+        <dev:defaultValue>11</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
+        <maml:name>InputObject</maml:name>
+        <maml:description>
+          <maml:para>What is piped in; see INPUTS. A piped value can supply a parameter
+that is needed. If a row and the command line both give one, the
+command line wins.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Length</maml:name>
+        <maml:description>
+          <maml:para>The length of that section, such as 165mm. It goes with -Waveguide,
+and has no default.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>LengthUnit</maml:name>
+        <maml:description>
+          <maml:para>The unit of lengths that are given as bare numbers, such as ft, in or
+mm. The default is m.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+        <dev:defaultValue>m</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>LimitPath</maml:name>
+        <maml:description>
+          <maml:para>A CSV file of limit lines, with the columns Quantity, Start, Stop,
+Lower and Upper, and optionally Unit and Note. A row looks like
+DelayError,9GHz,12.4GHz,-10ps,10ps.</maml:para>
+          <maml:para>The quantities are DelayError, GroupDelay, SlopeError, Ripple,
+InsertionLoss and ReturnLoss. A blank Start or Stop is that end of the
+band. One of Lower and Upper may be blank. Times must have a unit.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
+        <maml:name>LiteralPath</maml:name>
+        <maml:description>
+          <maml:para>Files named exactly, with no wildcards, such as dut[1].s2p.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>MaxDelayError</maml:name>
+        <maml:description>
+          <maml:para>How far the delay may be from the model's at any point, either way,
+such as 10ps.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>MaxInsertionLoss</maml:name>
+        <maml:description>
+          <maml:para>The most insertion loss allowed at any point, as a positive figure
+such as 0.2dB.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>MaxRipple</maml:name>
+        <maml:description>
+          <maml:para>The most delay ripple allowed, peak to peak, such as 5ps.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>MaxSlopeError</maml:name>
+        <maml:description>
+          <maml:para>How far the delay slope over the band may be from the model's, either
+way, such as 1%. A bare number is percent.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>MinReturnLoss</maml:name>
+        <maml:description>
+          <maml:para>The least return loss allowed at any point and either port, as a
+positive figure such as 20dB.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Parameter</maml:name>
+        <maml:description>
+          <maml:para>The S-parameter to use, such as S12, or 'S10,2' for ports above 9. The
+default is S21, or the file's only one. A reflection such as S11 is
+taken as a trip along the guide and back. If a one-port file holds a
+transmission, give S21.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+        <dev:defaultValue>S21</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="0" aliases="none">
+        <maml:name>Path</maml:name>
+        <maml:description>
+          <maml:para>The Touchstone or analyzer CSV files, such as lot/*.s2p. Needed unless
+you give -LiteralPath or pipe the files in.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Reference</maml:name>
+        <maml:description>
+          <maml:para>A thru to divide the data by, as a path or a measurement. It must
+cover the band, and is interpolated if its frequencies differ. By
+default the data is used as it is.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Run</maml:name>
+        <maml:description>
+          <maml:para>A run in place of -Waveguide and -Length: a run object, one splice
+design, or sections as text, such as 'WR-15 14ft', 'WR-19 7ft'.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Start</maml:name>
+        <maml:description>
+          <maml:para>The lower edge of the band to judge, such as 8.2GHz. The default is
+the start of each file; a file that starts below cutoff is judged from
+the bottom of the model's recommended band, or from 1.25 times the
+cutoff if it has none. Give both edges to fail a sweep that is too
+narrow.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Stop</maml:name>
+        <maml:description>
+          <maml:para>The upper edge of the band to judge, such as 12.4GHz. The default is
+the end of each file.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Waveguide</maml:name>
+        <maml:description>
+          <maml:para>The guide of a model of one section: a name such as WR-90, or a guide
+object. It needs -Length.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Measurements, files, paths, or rows with a Path column and optionally
+a model: Run, or Waveguide and Length. Limits are not read from rows.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>WaveguideDelay.PowerShell.Output.PartVerdict</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>One result a part. The figures are given whether or not they have a
+limit. For a file that could not be judged, all but Name, Passed,
+Failures and Path are null.</maml:para>
+          <maml:para>- Name: The file's name.
+- Passed: True if the part met every limit.
+- Failures: The reasons that it failed, as text. Null if it passed.
+- DelayErrorNs: The largest deviation from the model's delay, in ns;
+  positive if the part is slower. Null without phase at two
+  frequencies.
+- SlopeErrorPercent: The error of the slope fitted over the band, in
+  percent; positive is steeper. Null without phase at three
+  frequencies, or if the model has no slope.
+- RippleNs: The deviation less its best parabola, in ns peak to
+  peak. Null without phase at four frequencies.
+- InsertionLossDb: The highest loss in the band, in dB; one way,
+  even for a reflection. Null if the file has no magnitude.
+- ReturnLossDb: The lowest return loss of the two ports, in dB. Null
+  if no reflection was measured.
+- Parameter: The S-parameter that was judged.
+- StartGHz, StopGHz: The band that was judged, in GHz. Null if it
+  holds no point.
+- Aperture: The aperture, as text.
+- Run: The model.
+- Path: The file's full path.
+- Sha256: The hash of the bytes that were judged.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para>For units, guide names, runs, piped rows and error ids, run Get-Help
+about_WaveguideDelay_Input.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>Example 1: Judge a lot</maml:title>
+        <dev:code>$samples = Join-Path (Get-Module WaveguideDelay).ModuleBase samples
+Get-ChildItem "$samples/lot" |
+    Compare-WaveguideMeasurement -Run 'WR-90 165mm' -MaxDelayError 10ps</dev:code>
+        <dev:remarks>
+          <maml:para>Two of the four computed samples fail: one is too long, and one is
+mismatched.</maml:para>
+          <maml:para>
+          </maml:para>
+          <maml:para>
+          </maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>Example 2: Use a limit file, and list the failures</maml:title>
+        <dev:code>$samples = Join-Path (Get-Module WaveguideDelay).ModuleBase samples
+$test = @{ Run = 'WR-90 165mm'; LimitPath = "$samples/limits.csv" }
+Compare-WaveguideMeasurement "$samples/lot/*.s2p" @test |
+    Where-Object { -not $_.Passed } | Format-List Name, Failures</dev:code>
+        <dev:remarks>
+          <maml:para>Each failure of the computed samples says where it is and by how much.
+Copy limits.csv to start a file of your own.</maml:para>
+          <maml:para>
+          </maml:para>
+          <maml:para>
+          </maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>Example 3: Give each part its own model</maml:title>
+        <dev:code>$samples = Join-Path (Get-Module WaveguideDelay).ModuleBase samples
+$parts = @(
+    @{ Path = "$samples/lot/good-1.s2p"; Length = '165mm' }
+    @{ Path = "$samples/lot/too-long.s2p"; Length = '170mm' }
+)
+$parts | Compare-WaveguideMeasurement -Waveguide WR-90 -MaxDelayError 10ps</dev:code>
+        <dev:remarks>
+          <maml:para>Both computed parts pass. Rows from Import-Csv work in the same way.</maml:para>
+          <maml:para>
+          </maml:para>
+          <maml:para>
+          </maml:para>
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Export-WaveguideReport</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Get-WaveguideGroupDelay</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Resolve-WaveguideLength</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
+      <command:name>Export-WaveguideReport</command:name>
+      <maml:description>
+        <maml:para>Writes results as an HTML report, or comparisons as JUnit.</maml:para>
+      </maml:description>
+      <command:verb>Export</command:verb>
+      <command:noun>WaveguideReport</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Takes the results of one of Compare-WaveguideMeasurement,
+Resolve-WaveguideSplice and Get-WaveguideDispersion, and writes one
+HTML file with its plots inside. For a path that ends in .xml, it
+writes comparisons as JUnit test results instead.</maml:para>
+      <maml:para>You may filter and sort the results first, but Select-Object -Property
+and CSV files drop the data behind the plots, and such rows are
+refused. An error leaves an existing file as it was.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Export-WaveguideReport</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="LiteralPath, PSPath">
+          <maml:name>Path</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Title</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Property</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">IDictionary</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Collections.IDictionary</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Show</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>NoClobber</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Force</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>PassThru</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>InputObject</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>WhatIf</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Confirm</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="cf">
+        <maml:name>Confirm</maml:name>
+        <maml:description>
+          <maml:para>Prompts you for confirmation before running the cmdlet.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Force</maml:name>
+        <maml:description>
+          <maml:para>Replaces a read-only file, and makes the folder if it is missing.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
+        <maml:name>InputObject</maml:name>
+        <maml:description>
+          <maml:para>The results to report, usually from the pipeline. Needed.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>NoClobber</maml:name>
+        <maml:description>
+          <maml:para>Refuses to replace an existing file, even with -Force. By default the
+file is replaced.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>PassThru</maml:name>
+        <maml:description>
+          <maml:para>Returns the file that was written.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="LiteralPath, PSPath">
+        <maml:name>Path</maml:name>
+        <maml:description>
+          <maml:para>The file to write: JUnit if its name ends in .xml, and HTML otherwise.
+It is never read as a wildcard. Needed.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Property</maml:name>
+        <maml:description>
+          <maml:para>Names and values to record in the report, such as @{ Lot = 'A12';
+Analyzer = 'VNA 2' }. They are sorted by name unless the table is
+[ordered]. By default there are none.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Collections.IDictionary</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Collections.IDictionary</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Show</maml:name>
+        <maml:description>
+          <maml:para>Opens the finished file in its default program.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Title</maml:name>
+        <maml:description>
+          <maml:para>The report's heading. The default is "Waveguide test report",
+"Waveguide splice design" or "Waveguide dispersion", and for JUnit
+"WaveguideDelay".</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="wi">
+        <maml:name>WhatIf</maml:name>
+        <maml:description>
+          <maml:para>Runs the command in a mode that only reports what would happen without
+performing the actions.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Comparisons, splice designs or dispersion rows, all of one kind.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>System.IO.FileInfo</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>The file, with -PassThru. Otherwise there is no output.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para>For units, guide names, runs, piped rows and error ids, run Get-Help
+about_WaveguideDelay_Input.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>Example 1: Report on a lot</maml:title>
+        <dev:code>$samples = Join-Path (Get-Module WaveguideDelay).ModuleBase samples
+$test = @{ Run = 'WR-90 165mm'; LimitPath = "$samples/limits.csv" }
+$lot = Compare-WaveguideMeasurement "$samples/lot/*.s2p" @test
+$lot | Export-WaveguideReport lot.html -Property @{ Lot = 'Computed' }
+$lot | Export-WaveguideReport lot.xml</dev:code>
+        <dev:remarks>
+          <maml:para>Writes a page for people and a JUnit file for a build server, from the
+computed samples.</maml:para>
+          <maml:para>
+          </maml:para>
+          <maml:para>
+          </maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>Example 2: Make a build sheet for a splice</maml:title>
+        <dev:code>Resolve-WaveguideSplice WR-15 60GHz 17ft 21ft -Bandwidth 1GHz |
+    Export-WaveguideReport splice.html -Title 'Feeder extension'</dev:code>
+        <dev:remarks>
+          <maml:para>The page has a drawing of the run, and a plot of the delay that the
+equalizer leaves.</maml:para>
+          <maml:para>
+          </maml:para>
+          <maml:para>
+          </maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>Example 3: Plot a sweep</maml:title>
+        <dev:code>Get-WaveguideDispersion WR-15 -Start 50GHz -Stop 75GHz -Points 101 |
+    Export-WaveguideReport sweep.html -PassThru</dev:code>
+        <dev:remarks>
+          <maml:para>Writes the page, and returns its file.</maml:para>
+          <maml:para>
+          </maml:para>
+          <maml:para>
+          </maml:para>
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Compare-WaveguideMeasurement</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Resolve-WaveguideSplice</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Get-WaveguideDispersion</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
+      <command:name>Export-WaveguideTouchstone</command:name>
+      <maml:description>
+        <maml:para>Writes a guide or a run as a two-port Touchstone file.</maml:para>
+      </maml:description>
+      <command:verb>Export</command:verb>
+      <command:noun>WaveguideTouchstone</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Needs a path, a model (-Run, or -Waveguide and -Length) and a sweep
+(-Start and -Stop, with -Step or -Points) of up to 4 million points.</maml:para>
+      <maml:para>S21 and S12 carry the run's phase and loss, as real and imaginary
+parts. The ports are matched, so S11 and S22 are zero and the file's
+50 ohms is only a label. A guide whose loss is not known is written as
+lossless, with a warning. An error leaves an existing file as it was.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Export-WaveguideTouchstone</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="LiteralPath, PSPath">
+          <maml:name>Path</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Run</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Waveguide</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Length</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Start</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Stop</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Step</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Points</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>LengthUnit</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>NoClobber</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Force</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>PassThru</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>InputObject</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>WhatIf</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Confirm</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="cf">
+        <maml:name>Confirm</maml:name>
+        <maml:description>
+          <maml:para>Prompts you for confirmation before running the cmdlet.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Force</maml:name>
+        <maml:description>
+          <maml:para>Replaces a read-only file, and makes the folder if it is missing.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
+        <maml:name>InputObject</maml:name>
+        <maml:description>
+          <maml:para>What is piped in; see INPUTS. A piped value can supply a parameter
+that is needed. If a row and the command line both give one, the
+command line wins.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Length</maml:name>
+        <maml:description>
+          <maml:para>The length of that section, such as 165mm. It goes with -Waveguide,
+and has no default.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>LengthUnit</maml:name>
+        <maml:description>
+          <maml:para>The unit of lengths that are given as bare numbers, such as ft, in or
+mm. The default is m.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+        <dev:defaultValue>m</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>NoClobber</maml:name>
+        <maml:description>
+          <maml:para>Refuses to replace an existing file, even with -Force. By default the
+file is replaced.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>PassThru</maml:name>
+        <maml:description>
+          <maml:para>Returns the file that was written.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="LiteralPath, PSPath">
+        <maml:name>Path</maml:name>
+        <maml:description>
+          <maml:para>The file to write. A name that ends in .ts gives Touchstone 2.0, and
+any other version 1; use .s2p for that. It is never read as a
+wildcard. Needed.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Points</maml:name>
+        <maml:description>
+          <maml:para>The number of evenly spaced frequencies, both ends included, such as
+201. A sweep needs this or -Step.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Run</maml:name>
+        <maml:description>
+          <maml:para>A run in place of -Waveguide and -Length: a run object, one splice
+design, or sections as text, such as 'WR-15 14ft', 'WR-19 7ft'.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Start</maml:name>
+        <maml:description>
+          <maml:para>The first frequency, such as 50GHz. Needed.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Step</maml:name>
+        <maml:description>
+          <maml:para>The spacing of the sweep, such as 100MHz. If it does not divide the
+span, the sweep ends on the last step below -Stop. A sweep needs this
+or -Points.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Stop</maml:name>
+        <maml:description>
+          <maml:para>The last frequency, such as 75GHz. Needed.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Waveguide</maml:name>
+        <maml:description>
+          <maml:para>The guide of a model of one section: a name such as WR-15, or a guide
+object. It needs -Length.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="wi">
+        <maml:name>WhatIf</maml:name>
+        <maml:description>
+          <maml:para>Runs the command in a mode that only reports what would happen without
+performing the actions.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>One run, guide or splice design, or one row with columns named as the
+parameters. A second one is an error. The path is not read from the
+row.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>System.IO.FileInfo</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>The file, with -PassThru. Otherwise there is no output.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para>For units, guide names, runs, piped rows and error ids, run Get-Help
+about_WaveguideDelay_Input.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>Example 1: Write a length of guide</maml:title>
+        <dev:code>$sweep = @{ Start = '50GHz'; Stop = '75GHz'; Points = 501 }
+Export-WaveguideTouchstone line.s2p -Run 'WR-15 1ft' @sweep</dev:code>
+        <dev:remarks>
+          <maml:para>Writes line.s2p in the current folder.</maml:para>
+          <maml:para>
+          </maml:para>
+          <maml:para>
+          </maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>Example 2: Write a splice, and read it back</maml:title>
+        <dev:code>$sweep = @{ Start = '59GHz'; Stop = '60GHz'; Step = '5MHz' }
+Resolve-WaveguideSplice WR-15 60GHz 17ft 21ft -SpliceWaveguide WR-19 |
+    Export-WaveguideTouchstone splice.ts @sweep -PassThru |
+    Import-WaveguideMeasurement</dev:code>
+        <dev:remarks>
+          <maml:para>The extension .ts selects Touchstone 2.0.</maml:para>
+          <maml:para>
+          </maml:para>
+          <maml:para>
+          </maml:para>
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>New-WaveguideRun</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Import-WaveguideMeasurement</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
+      <command:name>Get-Waveguide</command:name>
+      <maml:description>
+        <maml:para>Lists the standard rectangular waveguide sizes.</maml:para>
+      </maml:description>
+      <command:verb>Get</command:verb>
+      <command:noun>Waveguide</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>With no parameters, lists the whole catalog. -Name picks sizes by any
+of their WR, WG, R or WM names, and -Frequency keeps those whose
+recommended band holds that frequency. A catalog guide has smooth
+copper walls and a relative permittivity of 1; New-Waveguide changes
+either.</maml:para>
+      <maml:para>Below WR-3, vendors use one name for two sizes: a part sold as WR-2.2
+may be 558.8 um wide, or 570 um. Here a WR name is always the size in
+inches and a WM name the metric one (WM-570), so check the width on
+the data sheet. WR-2 is refused as ambiguous.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Get-Waveguide</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Name</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
+          <maml:name>Frequency</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>InputObject</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
+        <maml:name>Frequency</maml:name>
+        <maml:description>
+          <maml:para>Keeps the sizes whose recommended band holds this frequency, such as
+60GHz. By default no size is left out.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
+        <maml:name>InputObject</maml:name>
+        <maml:description>
+          <maml:para>What is piped in; see INPUTS. A piped value can supply a parameter
+that is needed. If a row and the command line both give one, the
+command line wins.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="0" aliases="none">
+        <maml:name>Name</maml:name>
+        <maml:description>
+          <maml:para>Names such as WR-15, wg25 or R620, or a band letter such as Ka. A
+pattern such as WR-1* is matched against every name of a size. The
+default is the whole catalog.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Names, frequencies, or rows with a Waveguide, Name or Frequency
+column.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>WaveguideDelay.Waveguide</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>One object a size.</maml:para>
+          <maml:para>- Name: The catalog name, the name that you gave, or else the
+  definition.
+- Shape: Rectangular, Circular, Coaxial (a cutoff of 0) or
+  CutoffOnly.
+- WidthMm, HeightMm: The inside size, in mm. Null unless
+  rectangular.
+- DiameterMm: The inside diameter, in mm. Null unless circular.
+- Mode: TE10, TE11, TM01 or TE01. Null for a -Cutoff guide.
+- CutoffGHz: The cutoff of that mode, in GHz.
+- NextCutoffGHz: The cutoff of the next mode above it, in GHz. Null
+  for a -Cutoff guide.
+- BandLowGHz, BandHighGHz: The recommended band, in GHz; a filling
+  lowers it. Null for WG9, WG11 and sizes outside the catalog.
+- BandLetter: A letter such as X or Ka. Null if the size has none.
+- OtherNames: The size's other names, as one text. Null if it has
+  none.
+- Permittivity, LossTangent: Those of the filling; both are ratios.
+- Material: The wall metal. Null if none was named for a guide made
+  with -Conductivity or -Cutoff.
+- ConductivitySPerM: The walls' conductivity, in S/m. Null for a
+  -Cutoff guide.
+- ExpansionPpmPerK: The walls' thermal expansion, in ppm/K.
+- RoughnessUm: The walls' rms roughness, in micrometres.
+- WallReactance: True if the walls' effect on phase is included.
+- LossDbPerM: The stated loss, in dB/m. Null unless the guide was
+  made with -Loss.
+- Definition: Text that stands for this guide wherever a name is
+  taken.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para>For units, guide names, runs, piped rows and error ids, run Get-Help
+about_WaveguideDelay_Input.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>Example 1: Look up a size by any of its names</maml:title>
+        <dev:code>Get-Waveguide WR-15, WG16, Ka</dev:code>
+        <dev:remarks>
+          <maml:para>Gives WR-15, WR-90 and WR-28.</maml:para>
+          <maml:para>
+          </maml:para>
+          <maml:para>
+          </maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>Example 2: Find the sizes for a frequency</maml:title>
+        <dev:code>Get-Waveguide -Frequency 60GHz</dev:code>
+        <dev:remarks>
+          <maml:para>Gives WR-19, WR-15 and WR-12. A band includes its edges.</maml:para>
+          <maml:para>
+          </maml:para>
+          <maml:para>
+          </maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>Example 3: Compare the two sizes behind one name</maml:title>
+        <dev:code>Get-Waveguide WR-2.2, WM-570 | Format-List Name, WidthMm, CutoffGHz</dev:code>
+        <dev:remarks>
+          <maml:para>The widths differ by 2 %, and so do the cutoffs.</maml:para>
+          <maml:para>
+          </maml:para>
+          <maml:para>
+          </maml:para>
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>New-Waveguide</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Get-WaveguideDispersion</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
+      <command:name>Get-WaveguideDispersion</command:name>
+      <maml:description>
+        <maml:para>Calculates the delay, delay slope, phase and loss of a guide or a run.</maml:para>
+      </maml:description>
+      <command:verb>Get</command:verb>
+      <command:noun>WaveguideDispersion</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Needs a guide (-Waveguide) or a run (-Run), and frequencies: a list
+(-Frequency), or a sweep (-Start and -Stop, with -Step or -Points).
+Writes one row for each guide, length and frequency, up to 100
+million. The table shows a few properties; Format-List * shows them
+all.</maml:para>
+      <maml:para>A frequency that is out of band, overmoded or below cutoff still gives
+a row. Its Status says so, and the call ends with one warning.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Get-WaveguideDispersion</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Waveguide</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
+          <maml:name>Frequency</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="2" aliases="none">
+          <maml:name>Length</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Run</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Start</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Stop</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Step</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Points</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Bandwidth</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>LengthUnit</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>InputObject</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Bandwidth</maml:name>
+        <maml:description>
+          <maml:para>The full width of a channel centred on each frequency, such as 1GHz.
+Without it, the delay variations and the linear and parabolic phase
+are null.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
+        <maml:name>Frequency</maml:name>
+        <maml:description>
+          <maml:para>One or more frequencies, such as 60GHz or 50GHz, 60GHz. Needed unless
+there is a sweep.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
+        <maml:name>InputObject</maml:name>
+        <maml:description>
+          <maml:para>What is piped in; see INPUTS. A piped value can supply a parameter
+that is needed. If a row and the command line both give one, the
+command line wins.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="2" aliases="none">
+        <maml:name>Length</maml:name>
+        <maml:description>
+          <maml:para>One or more lengths, such as 17ft or 1.5m. The default is 1 m.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject[]</maml:name>
+        </dev:type>
+        <dev:defaultValue>1m</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>LengthUnit</maml:name>
+        <maml:description>
+          <maml:para>The unit of lengths that are given as bare numbers, such as ft, in or
+mm. The default is m.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+        <dev:defaultValue>m</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Points</maml:name>
+        <maml:description>
+          <maml:para>The number of evenly spaced frequencies, both ends included, such as
+201. A sweep needs this or -Step.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Run</maml:name>
+        <maml:description>
+          <maml:para>A run in place of -Waveguide and -Length: a run object, one splice
+design, or sections as text, such as 'WR-15 14ft', 'WR-19 7ft'.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Start</maml:name>
+        <maml:description>
+          <maml:para>The first frequency of a sweep, such as 50GHz. It needs -Stop, and
+-Step or -Points.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Step</maml:name>
+        <maml:description>
+          <maml:para>The spacing of the sweep, such as 100MHz. If it does not divide the
+span, the sweep ends on the last step below -Stop. A sweep needs this
+or -Points.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Stop</maml:name>
+        <maml:description>
+          <maml:para>The last frequency of a sweep, such as 75GHz.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+        <maml:name>Waveguide</maml:name>
+        <maml:description>
+          <maml:para>One or more guides: names such as WR-15, or guide objects. Needed
+unless there is a run.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject[]</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Guides, runs, splice designs, frequencies, lengths, or rows with
+columns named as the parameters.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>WaveguideDelay.PowerShell.Output.Dispersion</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>At or below cutoff, every figure from BetaRadPerM on is null except
+LossDb and BandwidthMHz. Those marked "one guide" are also null for a
+run of several guides.</maml:para>
+          <maml:para>- Waveguide: The guide's name, or the text of a run of several
+  guides.
+- FrequencyGHz: The frequency, in GHz.
+- LengthM: The total length, in metres.
+- Status: Ok, OutOfBand, Overmoded or BelowCutoff, at this
+  frequency. Trouble at the edges of -Bandwidth shows in the warning
+  only.
+- CutoffGHz: The cutoff, in GHz; for a run, the highest one.
+- BetaRadPerM: The phase constant, in rad/m (one guide).
+- GuideWavelengthMm: The wavelength in the guide, in mm (one guide).
+- GroupVelocityMPerS: The group velocity, in m/s (one guide).
+- PhaseVelocityMPerS: The phase velocity, in m/s (one guide).
+- UnitDelayNsPerM: The delay of one metre, in ns/m (one guide).
+- UnitSlopeNsPerGHzPerM: The slope of one metre, in ns/GHz/m (one
+  guide).
+- GroupDelayNs: The group delay of the whole length, in ns.
+- SlopeNsPerGHz: The derivative of the delay, in ns/GHz. It is
+  negative in waveguide.
+- CurvatureNsPerGHz2: The second derivative of the delay, in
+  ns/GHz^2.
+- PhaseDeg: The whole phase lag, in degrees: positive, and not
+  wrapped.
+- ImpedanceOhm: The wave impedance, in ohms (one guide).
+- LossDb: The wall and dielectric loss, in dB; below cutoff, the
+  evanescent attenuation. Null above cutoff if a -Cutoff guide has no
+  -Loss.
+- BandwidthMHz: The bandwidth, in MHz. This and the next four are
+  null without -Bandwidth.
+- DelayVariationNs: The slope times the bandwidth, in ns.
+- ExactDelayVariationNs: The delay at the upper edge less that at
+  the lower, in ns. Null if the lower edge is cut off.
+- LinearPhaseDeg: The phase that the delay adds from centre to edge,
+  in degrees.
+- ParabolicPhaseDeg: The phase that the slope adds from centre to
+  edge, in degrees.
+- Definition: The text of a guide that was given a -Name, so that a
+  saved row can be piped back in. Otherwise null.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para>For units, guide names, runs, piped rows and error ids, run Get-Help
+about_WaveguideDelay_Input.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>Example 1: Calculate one point</maml:title>
+        <dev:code>Get-WaveguideDispersion WR-15 60GHz 17ft</dev:code>
+        <dev:remarks>
+          <maml:para>The group delay is 23.13 ns, and its slope -0.305 ns/GHz.</maml:para>
+          <maml:para>
+          </maml:para>
+          <maml:para>
+          </maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>Example 2: Save a sweep as CSV</maml:title>
+        <dev:code>Get-WaveguideDispersion WR-90 -Start 8.2GHz -Stop 12.4GHz -Step 100MHz |
+    Export-Csv sweep.csv -NoTypeInformation</dev:code>
+        <dev:remarks>
+          <maml:para>Writes 43 rows for 1 m of guide, with every property unrounded.</maml:para>
+          <maml:para>
+          </maml:para>
+          <maml:para>
+          </maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>Example 3: Compare sizes across a channel</maml:title>
+        <dev:code>Get-Waveguide -Frequency 60GHz |
+    Get-WaveguideDispersion -Frequency 60GHz -Length 17ft -Bandwidth 1GHz</dev:code>
+        <dev:remarks>
+          <maml:para>Shows how much the delay changes from one edge of the channel to the
+other in each size.</maml:para>
+          <maml:para>
+          </maml:para>
+          <maml:para>
+          </maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>Example 4: Calculate a run of two sizes</maml:title>
+        <dev:code>Get-WaveguideDispersion -Run 'WR-15 14ft', 'WR-19 7ft' -Frequency 60GHz</dev:code>
+        <dev:remarks>
+          <maml:para>Gives the totals for the run.</maml:para>
+          <maml:para>
+          </maml:para>
+          <maml:para>
+          </maml:para>
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Measure-WaveguideGroupDelay</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Export-WaveguideReport</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>New-WaveguideRun</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
+      <command:name>Get-WaveguideGroupDelay</command:name>
+      <maml:description>
+        <maml:para>Calculates group delay from the phase in an analyzer file.</maml:para>
+      </maml:description>
+      <command:verb>Get</command:verb>
+      <command:noun>WaveguideGroupDelay</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>The delay at each point is the slope of the phase between the two ends
+of the aperture. A wider aperture gives less noise and less detail.</maml:para>
+      <maml:para>A model is optional: -Run, or -Waveguide and -Length. It adds the
+expected delay and the deviation from it, and it guides the unwrapping
+of the phase. Give one for a long part: without it, a delay above 1 /
+(2 x frequency step) comes out wrong, and not always with a warning.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Get-WaveguideGroupDelay</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Path</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Run</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Length</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>LengthUnit</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Aperture</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Waveguide</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Parameter</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Start</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Stop</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Reference</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP">
+          <maml:name>LiteralPath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>InputObject</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Aperture</maml:name>
+        <maml:description>
+          <maml:para>The window over which each delay is taken: a number of points (11, the
+default), a share of the span in use (5%), or a width (500MHz). It is
+centred on the point, and is narrower at the ends of the band.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+        <dev:defaultValue>11</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
+        <maml:name>InputObject</maml:name>
+        <maml:description>
+          <maml:para>What is piped in; see INPUTS. A piped value can supply a parameter
+that is needed. If a row and the command line both give one, the
+command line wins.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Length</maml:name>
+        <maml:description>
+          <maml:para>The length of that section, such as 165mm. It goes with -Waveguide,
+and has no default.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>LengthUnit</maml:name>
+        <maml:description>
+          <maml:para>The unit of lengths that are given as bare numbers, such as ft, in or
+mm. The default is m.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+        <dev:defaultValue>m</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
+        <maml:name>LiteralPath</maml:name>
+        <maml:description>
+          <maml:para>Files named exactly, with no wildcards, such as dut[1].s2p.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Parameter</maml:name>
+        <maml:description>
+          <maml:para>The S-parameter to use, such as S12, or 'S10,2' for ports above 9. The
+default is S21, or the file's only one. A reflection such as S11 is
+taken as a trip along the guide and back. If a one-port file holds a
+transmission, give S21.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+        <dev:defaultValue>S21</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="0" aliases="none">
+        <maml:name>Path</maml:name>
+        <maml:description>
+          <maml:para>The Touchstone or analyzer CSV files, such as lot/*.s2p. Needed unless
+you give -LiteralPath or pipe the files in.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Reference</maml:name>
+        <maml:description>
+          <maml:para>A thru to divide the data by, as a path or a measurement. It must
+cover the band, and is interpolated if its frequencies differ. By
+default the data is used as it is.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Run</maml:name>
+        <maml:description>
+          <maml:para>A run in place of -Waveguide and -Length: a run object, one splice
+design, or sections as text, such as 'WR-15 14ft', 'WR-19 7ft'.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Start</maml:name>
+        <maml:description>
+          <maml:para>The lowest frequency to use, such as 9GHz. The default is the start of
+the file. Points outside the band are dropped before the aperture is
+applied.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Stop</maml:name>
+        <maml:description>
+          <maml:para>The highest frequency to use, such as 11GHz. The default is the end of
+the file.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Waveguide</maml:name>
+        <maml:description>
+          <maml:para>The guide of a model of one section: a name such as WR-90, or a guide
+object. It needs -Length.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Measurements, files, paths, or rows with a Path column and optionally
+a model: Run, or Waveguide and Length.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>WaveguideDelay.PowerShell.Output.MeasuredDelay</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>One row a point. Where the signal is zero or the model is cut off,
+GroupDelayNs, PhaseDeg, ApertureMHz, ModelDelayNs and DeviationNs are
+null.</maml:para>
+          <maml:para>- Name: The file's name.
+- Parameter: The S-parameter that was used.
+- FrequencyGHz: The frequency, in GHz.
+- GroupDelayNs: The group delay, in ns. For a reflection it is the
+  round trip.
+- MagnitudeDb: The magnitude, in dB; a loss is negative. Null if the
+  file has phase only.
+- PhaseDeg: The unwrapped phase, in degrees. It falls with
+  frequency, as on an analyzer, where that of Get-WaveguideDispersion
+  rises. Without a model it starts within 180 degrees of zero.
+- ApertureMHz: The width of the aperture at this point, in MHz.
+- ModelDelayNs: The model's delay through the same aperture, in ns.
+  Null without a model.
+- DeviationNs: The delay less the model's, in ns. Null without a
+  model.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para>For units, guide names, runs, piped rows and error ids, run Get-Help
+about_WaveguideDelay_Input.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>Example 1: Get the delay of a part</maml:title>
+        <dev:code>$samples = Join-Path (Get-Module WaveguideDelay).ModuleBase samples
+Get-WaveguideGroupDelay "$samples/lot/good-1.s2p" -Start 10GHz -Stop 11GHz</dev:code>
+        <dev:remarks>
+          <maml:para>The samples that come with the module are computed, not measured.</maml:para>
+          <maml:para>
+          </maml:para>
+          <maml:para>
+          </maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>Example 2: Save the deviation from a model</maml:title>
+        <dev:code>$samples = Join-Path (Get-Module WaveguideDelay).ModuleBase samples
+$file = "$samples/lot/too-long.s2p"
+Get-WaveguideGroupDelay $file -Run 'WR-90 165mm' -Aperture 5% |
+    Export-Csv delay.csv -NoTypeInformation</dev:code>
+        <dev:remarks>
+          <maml:para>This computed part is 5 mm too long, so DeviationNs is 0.02 to 0.03.</maml:para>
+          <maml:para>
+          </maml:para>
+          <maml:para>
+          </maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>Example 3: Remove the cables with a thru</maml:title>
+        <dev:code>$samples = Join-Path (Get-Module WaveguideDelay).ModuleBase samples
+$thru = "$samples/raw-thru.s2p"
+Get-WaveguideGroupDelay "$samples/raw-line.s2p" -Reference $thru |
+    Select-Object -First 5</dev:code>
+        <dev:remarks>
+          <maml:para>The 2 ns feed that both computed files share drops out, leaving the 50
+mm line.</maml:para>
+          <maml:para>
+          </maml:para>
+          <maml:para>
+          </maml:para>
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Measure-WaveguideGroupDelay</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Compare-WaveguideMeasurement</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Import-WaveguideMeasurement</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
+      <command:name>Import-WaveguideMeasurement</command:name>
+      <maml:description>
+        <maml:para>Reads S-parameters from Touchstone files and network-analyzer CSV
+files.</maml:para>
+      </maml:description>
+      <command:verb>Import</command:verb>
+      <command:noun>WaveguideMeasurement</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Reads Touchstone 1.x, 2.0 and 2.1, and CSV in the layouts of Keysight,
+Rohde &amp; Schwarz, Anritsu and Copper Mountain analyzers or with
+spreadsheet headers such as S21 Phase (deg). Y, Z, H and G parameters
+are converted to S. Mixed-mode files are refused. A file may have up
+to 99 ports and 512 MB.</maml:para>
+      <maml:para>Points are sorted by frequency, with a warning if they were out of
+order. A file that cannot be read gives an error, and the others go
+on.</maml:para>
+      <maml:para>The other bench cmdlets read files themselves. Use this one to look at
+the data, or to read a file once and use it several times.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Import-WaveguideMeasurement</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Path</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP">
+          <maml:name>LiteralPath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>InputObject</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
+        <maml:name>InputObject</maml:name>
+        <maml:description>
+          <maml:para>What is piped in; see INPUTS. A piped value can supply a parameter
+that is needed. If a row and the command line both give one, the
+command line wins.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
+        <maml:name>LiteralPath</maml:name>
+        <maml:description>
+          <maml:para>Files named exactly, with no wildcards, such as dut[1].s2p.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="0" aliases="none">
+        <maml:name>Path</maml:name>
+        <maml:description>
+          <maml:para>The Touchstone or analyzer CSV files, such as lot/*.s2p. Needed unless
+you give -LiteralPath or pipe the files in.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Files from Get-ChildItem, paths, or rows with a Path or File column.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>WaveguideDelay.WaveguideMeasurement</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>One object a file. Its method GetParameter('S21') returns an array of
+System.Numerics.Complex, one value for each item of FrequencyHz.</maml:para>
+          <maml:para>- Name: The file's name.
+- Path: Its full path.
+- Ports: The number of ports.
+- Points: The number of frequencies.
+- StartGHz, StopGHz: The lowest and the highest frequency, in GHz.
+- Parameters: The names of the S-parameters in the file, as one
+  text.
+- Sha256: The hash of the bytes that were read.
+- Comments: The file's comment lines; empty if it has none.
+- FrequencyHz: The frequencies in rising order, in Hz.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para>For units, guide names, runs, piped rows and error ids, run Get-Help
+about_WaveguideDelay_Input.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>Example 1: List the files of a lot</maml:title>
+        <dev:code>$samples = Join-Path (Get-Module WaveguideDelay).ModuleBase samples
+Import-WaveguideMeasurement "$samples/lot/*.s2p"</dev:code>
+        <dev:remarks>
+          <maml:para>The samples that come with the module are computed, not measured.</maml:para>
+          <maml:para>
+          </maml:para>
+          <maml:para>
+          </maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>Example 2: Get the complex values</maml:title>
+        <dev:code>$samples = Join-Path (Get-Module WaveguideDelay).ModuleBase samples
+$part = Import-Touchstone "$samples/lot/good-1.s2p"
+$s21 = $part.GetParameter('S21')
+'{0} Hz: {1:F4}' -f $part.FrequencyHz[0], $s21[0].Magnitude</dev:code>
+        <dev:remarks>
+          <maml:para>Shows the first point of a computed sample.</maml:para>
+          <maml:para>
+          </maml:para>
+          <maml:para>
+          </maml:para>
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Get-WaveguideGroupDelay</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Resolve-WaveguideLength</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Compare-WaveguideMeasurement</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
+      <command:name>Measure-WaveguideDistortion</command:name>
+      <maml:description>
+        <maml:para>Calculates what a run's dispersion does to a data link, a chirp or a
+pulse.</maml:para>
+      </maml:description>
+      <command:verb>Measure</command:verb>
+      <command:noun>WaveguideDistortion</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Needs a run, a frequency, and one or more of -SymbolRate,
+-ChirpBandwidth and -PulseWidth. Only the run's phase counts: loss,
+mismatch and noise are left out. A signal whose spectrum reaches
+cutoff is an error.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Measure-WaveguideDistortion</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Run</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
+          <maml:name>Frequency</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>EqualizedFor</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>SymbolRate</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>RollOff</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ChirpBandwidth</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>PulseWidth</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>LengthUnit</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>InputObject</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>ChirpBandwidth</maml:name>
+        <maml:description>
+          <maml:para>The swept width of a linear chirp, such as 1GHz. It gives PeakLossDb
+and QuadraticPhaseDeg.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>EqualizedFor</maml:name>
+        <maml:description>
+          <maml:para>The run whose phase an ideal equalizer cancels, such as 'WR-15 17ft'.
+Only the difference between the two runs then distorts. By default
+there is no equalizer.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
+        <maml:name>Frequency</maml:name>
+        <maml:description>
+          <maml:para>One or more carrier frequencies, such as 60GHz. Needed.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
+        <maml:name>InputObject</maml:name>
+        <maml:description>
+          <maml:para>What is piped in; see INPUTS. A piped value can supply a parameter
+that is needed. If a row and the command line both give one, the
+command line wins.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>LengthUnit</maml:name>
+        <maml:description>
+          <maml:para>The unit of lengths that are given as bare numbers, such as ft, in or
+mm. The default is m.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+        <dev:defaultValue>m</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>PulseWidth</maml:name>
+        <maml:description>
+          <maml:para>The full width at half power of a Gaussian pulse, such as 0.5ns. It
+gives OutputPulseWidthNs.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>RollOff</maml:name>
+        <maml:description>
+          <maml:para>The roll-off of those filters, from 0 to 1, or a percentage such as
+25%. The default is 0.35.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+        <dev:defaultValue>0.35</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+        <maml:name>Run</maml:name>
+        <maml:description>
+          <maml:para>The run: a run object, one splice design, or sections as text, such as
+'WR-15 14ft', 'WR-19 7ft'. Needed.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>SymbolRate</maml:name>
+        <maml:description>
+          <maml:para>The symbol rate of a link with root-raised-cosine filters at both
+ends, such as 500MBd or 1GHz. It gives EvmPercent.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Runs, splice designs, or rows with columns named as the parameters;
+Waveguide and Length columns can stand for Run. With -Run, piped
+values are frequencies.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>WaveguideDelay.PowerShell.Output.SignalDistortion</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>One row for each run and frequency.</maml:para>
+          <maml:para>- Run: The run.
+- EqualizedFor: The run that the equalizer cancels. Null if there is
+  none.
+- FrequencyGHz: The carrier, in GHz.
+- Status: Ok, OutOfBand or Overmoded. The second mode is checked at
+  the upper edge of the widest signal.
+- SymbolRateMHz: The symbol rate, in MBd. This and the next two are
+  null without -SymbolRate.
+- RollOff: The roll-off, from 0 to 1.
+- EvmPercent: The rms error that neighbouring symbols cause, in
+  percent of the wanted symbol, with the best sample timing.
+- ChirpBandwidthMHz: The chirp's width, in MHz. This and the next
+  two are null without -ChirpBandwidth.
+- PeakLossDb: How much lower the compressed pulse peaks, in dB, with
+  no weighting.
+- QuadraticPhaseDeg: The phase that the delay slope adds at the
+  chirp's edges, in degrees.
+- PulseWidthNs: The width of the pulse going in, in ns. This and the
+  next are null without -PulseWidth.
+- OutputPulseWidthNs: Its full width at half power coming out, in
+  ns.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para>For units, guide names, runs, piped rows and error ids, run Get-Help
+about_WaveguideDelay_Input.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>Example 1: Find the EVM of a link</maml:title>
+        <dev:code>Measure-WaveguideDistortion 'WR-15 17ft' 60GHz -SymbolRate 1GBd</dev:code>
+        <dev:remarks>
+          <maml:para>With no equalizer the EVM is 7.9 %, whatever the constellation.</maml:para>
+          <maml:para>
+          </maml:para>
+          <maml:para>
+          </maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>Example 2: See what a splice gains</maml:title>
+        <dev:code>$splice = Resolve-WaveguideSplice WR-15 60GHz 17ft 21ft
+$link = @{ SymbolRate = '1GBd'; EqualizedFor = 'WR-15 17ft' }
+'WR-15 21ft', $splice[0].Run |
+    Measure-WaveguideDistortion -Frequency 60GHz @link</dev:code>
+        <dev:remarks>
+          <maml:para>Both runs are 21 ft long and sit behind the equalizer for 17 ft. The
+second is spliced.</maml:para>
+          <maml:para>
+          </maml:para>
+          <maml:para>
+          </maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>Example 3: Send a chirp and a pulse</maml:title>
+        <dev:code>$signals = @{ ChirpBandwidth = '1GHz'; PulseWidth = '2ns' }
+Measure-WaveguideDistortion 'WR-90 10m' 10GHz @signals</dev:code>
+        <dev:remarks>
+          <maml:para>The two signals are calculated separately, and reported in one row.</maml:para>
+          <maml:para>
+          </maml:para>
+          <maml:para>
+          </maml:para>
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Resolve-WaveguideSplice</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Get-WaveguideDispersion</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
+      <command:name>Measure-WaveguideGroupDelay</command:name>
+      <maml:description>
+        <maml:para>Splits a group delay trace into linear, parabolic and ripple terms.</maml:para>
+      </maml:description>
+      <command:verb>Measure</command:verb>
+      <command:noun>WaveguideGroupDelay</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Fits a parabola by least squares to piped rows of frequency and group
+delay, calculated or measured. With d as the offset in MHz from the
+centre of the band, the delay is CenterDelayNs + LinearNsPerMHz d +
+ParabolicNsPerMHz2 d^2, plus ripple.</maml:para>
+      <maml:para>Rows are sorted into traces by their name, length and S-parameter, and
+a trace that returns to its first frequency starts a new one. Each
+trace needs three different frequencies. Rows with no delay are left
+out, with a warning.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Measure-WaveguideGroupDelay</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Start</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Stop</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>InputObject</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
+        <maml:name>InputObject</maml:name>
+        <maml:description>
+          <maml:para>The rows to fit, usually from the pipeline. Needed.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Start</maml:name>
+        <maml:description>
+          <maml:para>The lower edge of the band to fit, such as 9GHz. The default is each
+trace's lowest frequency.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Stop</maml:name>
+        <maml:description>
+          <maml:para>The upper edge of the band to fit, such as 11GHz. The default is each
+trace's highest frequency.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Rows from Get-WaveguideDispersion or Get-WaveguideGroupDelay, or any
+rows with a frequency column (Frequency, Freq, F or Stimulus) and a
+delay column (GroupDelay, Delay or GD).</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>WaveguideDelay.PowerShell.Output.GroupDelayFit</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>One result a trace, once all the rows have arrived.</maml:para>
+          <maml:para>- Name: From the rows' Name, Trace, Waveguide or Part column. Null
+  if they have none.
+- LengthM: The rows' length, in metres. Null if they have none.
+- StartGHz, StopGHz, CenterGHz: The edges and the middle of the
+  fitted band, in GHz.
+- Points: How many points were fitted.
+- CenterDelayNs: The fitted delay at the centre, in ns.
+- LinearNsPerMHz: The fitted slope at the centre, in ns/MHz.
+- ParabolicNsPerMHz2: The coefficient of d^2, which is half the
+  curvature, in ns/MHz^2.
+- RippleNs: What is left after the fit, in ns peak to peak.
+- PeakToPeakNs: The greatest delay less the least, before the fit,
+  in ns.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para>For units, guide names, runs, piped rows and error ids, run Get-Help
+about_WaveguideDelay_Input.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>Example 1: Specify an equalizer for a feeder</maml:title>
+        <dev:code>$channel = @{ Start = '6139MHz'; Stop = '6211MHz'; Points = 73 }
+Get-WaveguideDispersion WR-137 -Length 200ft @channel |
+    Measure-WaveguideGroupDelay</dev:code>
+        <dev:remarks>
+          <maml:para>The equalizer needs the same linear and parabolic terms with the
+opposite signs.</maml:para>
+          <maml:para>
+          </maml:para>
+          <maml:para>
+          </maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>Example 2: Fit each part of a lot</maml:title>
+        <dev:code>$samples = Join-Path (Get-Module WaveguideDelay).ModuleBase samples
+Get-WaveguideGroupDelay "$samples/lot/*.s2p" |
+    Measure-WaveguideGroupDelay -Start 9GHz -Stop 11GHz</dev:code>
+        <dev:remarks>
+          <maml:para>Gives one result a file. Of these computed samples, mismatch.s2p has
+the most ripple.</maml:para>
+          <maml:para>
+          </maml:para>
+          <maml:para>
+          </maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>Example 3: Fit a table of your own</maml:title>
+        <dev:code>'Frequency (MHz),Delay (ns)', '52,12.4', '61,10.9', '70,10', '88,10.6' |
+    ConvertFrom-Csv | Measure-WaveguideGroupDelay</dev:code>
+        <dev:remarks>
+          <maml:para>The headers give the units.</maml:para>
+          <maml:para>
+          </maml:para>
+          <maml:para>
+          </maml:para>
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Get-WaveguideDispersion</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Get-WaveguideGroupDelay</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
+      <command:name>Measure-WaveguideTolerance</command:name>
+      <maml:description>
+        <maml:para>Finds how far tolerances and temperature move a run's delay, slope and
+phase.</maml:para>
+      </maml:description>
+      <command:verb>Measure</command:verb>
+      <command:noun>WaveguideTolerance</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Needs a run, a frequency and at least one tolerance; with none, it
+warns and the spread is zero. Each tolerance is plus or minus. Width
+and length vary in each section independently, and the temperature is
+the same for the whole run.</maml:para>
+      <maml:para>The Min and Max properties are the worst case, with every error
+pulling one way. The Rss properties are the root sum square of the
+separate errors, as a plus-or-minus figure about the nominal value.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Measure-WaveguideTolerance</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Run</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
+          <maml:name>Frequency</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>WidthTolerance</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>LengthTolerance</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>TemperatureChange</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>LengthUnit</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>InputObject</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
+        <maml:name>Frequency</maml:name>
+        <maml:description>
+          <maml:para>One or more frequencies, such as 60GHz. Needed. One at which a guide
+is cut off at its narrowest is an error.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
+        <maml:name>InputObject</maml:name>
+        <maml:description>
+          <maml:para>What is piped in; see INPUTS. A piped value can supply a parameter
+that is needed. If a row and the command line both give one, the
+command line wins.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>LengthTolerance</maml:name>
+        <maml:description>
+          <maml:para>The tolerance on each section's length, such as 5mm. The default is 0.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+        <dev:defaultValue>0</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>LengthUnit</maml:name>
+        <maml:description>
+          <maml:para>The unit of lengths that are given as bare numbers, such as ft, in or
+mm. The default is m.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+        <dev:defaultValue>m</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+        <maml:name>Run</maml:name>
+        <maml:description>
+          <maml:para>The run: a run object, one splice design, or sections as text, such as
+'WR-15 14ft', 'WR-19 7ft'. Needed.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>TemperatureChange</maml:name>
+        <maml:description>
+          <maml:para>The swing in temperature either way, such as 20C, 20K or 36F. It
+scales each guide by its own expansion; the filling does not change.
+The default is 0.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+        <dev:defaultValue>0</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>WidthTolerance</maml:name>
+        <maml:description>
+          <maml:para>The tolerance on each section's width or diameter, such as 0.001in. It
+is not applied to a -Cutoff guide, which has no width. The default is
+0.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+        <dev:defaultValue>0</dev:defaultValue>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Runs, splice designs, or rows with columns named as the parameters;
+Waveguide and Length columns can stand for Run. With -Run, piped
+values are frequencies.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>WaveguideDelay.PowerShell.Output.ToleranceSpread</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>One row for each run and frequency. No property is null.</maml:para>
+          <maml:para>- Run: The run.
+- FrequencyGHz: The frequency, in GHz.
+- Status: Ok, OutOfBand or Overmoded, for the nominal run.
+- WidthToleranceMm, LengthToleranceMm: The tolerances, in mm.
+- TemperatureChangeK: The temperature swing, in kelvin.
+- GroupDelayNs, MinGroupDelayNs, MaxGroupDelayNs: The nominal, least
+  and greatest delay, in ns.
+- RssGroupDelayNs: The root-sum-square spread of the delay, in ns.
+- SlopeNsPerGHz, MinSlopeNsPerGHz, MaxSlopeNsPerGHz: The nominal,
+  least and greatest slope, in ns/GHz. Slopes are negative, so Min is
+  the steepest.
+- RssSlopeNsPerGHz: The root-sum-square spread of the slope, in
+  ns/GHz.
+- PhaseDeg, MinPhaseDeg, MaxPhaseDeg: The nominal, least and
+  greatest phase lag, in degrees.
+- RssPhaseDeg: The root-sum-square spread of the phase, in degrees.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para>For units, guide names, runs, piped rows and error ids, run Get-Help
+about_WaveguideDelay_Input.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>Example 1: Allow for the width of drawn guide</maml:title>
+        <dev:code>Measure-WaveguideTolerance 'WR-15 17ft' 60GHz -WidthTolerance 0.001in</dev:code>
+        <dev:remarks>
+          <maml:para>A width that is 0.7 % off moves the slope by about 3 %.</maml:para>
+          <maml:para>
+          </maml:para>
+          <maml:para>
+          </maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>Example 2: Find the phase drift with temperature</maml:title>
+        <dev:code>Measure-WaveguideTolerance 'WR-90 10m' 10GHz -TemperatureChange 20C |
+    Format-List PhaseDeg, MinPhaseDeg, MaxPhaseDeg</dev:code>
+        <dev:remarks>
+          <maml:para>The guide expands in both length and width.</maml:para>
+          <maml:para>
+          </maml:para>
+          <maml:para>
+          </maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>Example 3: Check a splice</maml:title>
+        <dev:code>Resolve-WaveguideSplice WR-15 60GHz 17ft 21ft -SpliceWaveguide WR-19 |
+    Measure-WaveguideTolerance -WidthTolerance 1mil -LengthTolerance 5mm</dev:code>
+        <dev:remarks>
+          <maml:para>The design supplies the run and the frequency.</maml:para>
+          <maml:para>
+          </maml:para>
+          <maml:para>
+          </maml:para>
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Resolve-WaveguideSplice</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>New-WaveguideRun</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
+      <command:name>New-Waveguide</command:name>
+      <maml:description>
+        <maml:para>Makes a custom guide: any size, circular, filled, or with other walls.</maml:para>
+      </maml:description>
+      <command:verb>New</command:verb>
+      <command:noun>Waveguide</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Give exactly one of -Waveguide, -Width, -Diameter and -Cutoff; the
+other parameters set the filling and the walls. The result works
+wherever a guide's name does, and so does the text in its Definition
+property.</maml:para>
+      <maml:para>Use -Cutoff for a shape that has no formula here, such as elliptical
+or ridged guide, and -Cutoff 0 for coax. The delay of such a guide
+follows from its cutoff and permittivity, and its loss from -Loss
+alone.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>New-Waveguide</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Waveguide</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Width</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Height</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Diameter</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Mode</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Cutoff</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Name</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Permittivity</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>LossTangent</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Material</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Conductivity</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Expansion</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Roughness</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>WallReactance</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Loss</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>LengthUnit</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>InputObject</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Conductivity</maml:name>
+        <maml:description>
+          <maml:para>The conductivity of the walls, such as 5.8e7 (S/m) or 58MS/m. The
+default is that of the material.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Cutoff</maml:name>
+        <maml:description>
+          <maml:para>The cutoff frequency of a guide of any other shape, such as 4GHz, or 0
+for coax. It is taken as given: -Permittivity does not lower it.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Diameter</maml:name>
+        <maml:description>
+          <maml:para>The inside diameter of a circular guide, such as 10mm.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Expansion</maml:name>
+        <maml:description>
+          <maml:para>The thermal expansion of the walls, such as 17ppm/K, for
+Measure-WaveguideTolerance. A bare number is per kelvin, not ppm. The
+default is that of the material.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Height</maml:name>
+        <maml:description>
+          <maml:para>The inside height, such as 0.074in. It goes with -Width, and defaults
+to half of it.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
+        <maml:name>InputObject</maml:name>
+        <maml:description>
+          <maml:para>What is piped in; see INPUTS. A piped value can supply a parameter
+that is needed. If a row and the command line both give one, the
+command line wins.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>LengthUnit</maml:name>
+        <maml:description>
+          <maml:para>The unit of lengths that are given as bare numbers, such as ft, in or
+mm. The default is m.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+        <dev:defaultValue>m</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Loss</maml:name>
+        <maml:description>
+          <maml:para>The loss per length of a -Cutoff guide, such as 0.05dB/m or
+1.2dB/100ft, used at every frequency above cutoff. Without it, that
+guide's loss is null.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>LossTangent</maml:name>
+        <maml:description>
+          <maml:para>The loss tangent of the filling, from 0 (the default) to 1.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+        <dev:defaultValue>0</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Material</maml:name>
+        <maml:description>
+          <maml:para>The wall metal, which sets conductivity and expansion: Copper (the
+default), Silver, CoinSilver, Gold, Aluminum, Aluminum6061, Brass or
+StainlessSteel. For plated Invar, name the plating and add -Expansion
+1.2ppm/K.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+        <dev:defaultValue>Copper</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Mode</maml:name>
+        <maml:description>
+          <maml:para>The mode of a circular guide: TE11 (the default), TM01 or TE01. The
+last two are not the lowest mode, so above cutoff their Status is
+always Overmoded.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+        <dev:defaultValue>TE11</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Name</maml:name>
+        <maml:description>
+          <maml:para>A label for tables and reports. By default the guide is called by its
+definition. The label is not added to the catalog, so pass the object
+or its Definition to other cmdlets.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Permittivity</maml:name>
+        <maml:description>
+          <maml:para>The relative permittivity of the filling, 1 or more. The default is 1,
+a vacuum; air is about 1.00065.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+        <dev:defaultValue>1</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Roughness</maml:name>
+        <maml:description>
+          <maml:para>The rms roughness of the walls, such as 200nm. It raises the wall
+loss, at most to double. The default is 0.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+        <dev:defaultValue>0</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>WallReactance</maml:name>
+        <maml:description>
+          <maml:para>Includes the effect of the walls' finite conductivity on phase, delay
+and slope. By default those are calculated for ideal walls.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+        <maml:name>Waveguide</maml:name>
+        <maml:description>
+          <maml:para>A guide to start from: a name such as WR-15, or a guide object. Its
+settings are kept unless you give new ones.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Width</maml:name>
+        <maml:description>
+          <maml:para>The inside width (the broad wall) of a rectangular guide, such as
+0.148in or 570um.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Guides or their names, or rows with columns named as the parameters,
+such as Name and Width (mm). Each gives one guide.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>WaveguideDelay.Waveguide</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>The new guide.</maml:para>
+          <maml:para>- Name: The catalog name, the name that you gave, or else the
+  definition.
+- Shape: Rectangular, Circular, Coaxial (a cutoff of 0) or
+  CutoffOnly.
+- WidthMm, HeightMm: The inside size, in mm. Null unless
+  rectangular.
+- DiameterMm: The inside diameter, in mm. Null unless circular.
+- Mode: TE10, TE11, TM01 or TE01. Null for a -Cutoff guide.
+- CutoffGHz: The cutoff of that mode, in GHz.
+- NextCutoffGHz: The cutoff of the next mode above it, in GHz. Null
+  for a -Cutoff guide.
+- BandLowGHz, BandHighGHz: The recommended band, in GHz; a filling
+  lowers it. Null for WG9, WG11 and sizes outside the catalog.
+- BandLetter: A letter such as X or Ka. Null if the size has none.
+- OtherNames: The size's other names, as one text. Null if it has
+  none.
+- Permittivity, LossTangent: Those of the filling; both are ratios.
+- Material: The wall metal. Null if none was named for a guide made
+  with -Conductivity or -Cutoff.
+- ConductivitySPerM: The walls' conductivity, in S/m. Null for a
+  -Cutoff guide.
+- ExpansionPpmPerK: The walls' thermal expansion, in ppm/K.
+- RoughnessUm: The walls' rms roughness, in micrometres.
+- WallReactance: True if the walls' effect on phase is included.
+- LossDbPerM: The stated loss, in dB/m. Null unless the guide was
+  made with -Loss.
+- Definition: Text that stands for this guide wherever a name is
+  taken.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para>For units, guide names, runs, piped rows and error ids, run Get-Help
+about_WaveguideDelay_Input.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>Example 1: Change the walls of a standard size</maml:title>
+        <dev:code>$guide = New-Waveguide WR-15 -Material Silver -Roughness 200nm
+Get-WaveguideDispersion $guide 60GHz 17ft</dev:code>
+        <dev:remarks>
+          <maml:para>The loss changes. The delay does not, unless you add -WallReactance.</maml:para>
+          <maml:para>
+          </maml:para>
+          <maml:para>
+          </maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>Example 2: Make a filled rectangular guide</maml:title>
+        <dev:code>New-Waveguide -Name Feed -Width 10mm -Height 4mm -Permittivity 2.08 |
+    Format-List Name, CutoffGHz, NextCutoffGHz, Definition</dev:code>
+        <dev:remarks>
+          <maml:para>Store the Definition to use the same guide later.</maml:para>
+          <maml:para>
+          </maml:para>
+          <maml:para>
+          </maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>Example 3: Make a circular guide</maml:title>
+        <dev:code>New-Waveguide -Diameter 10mm | Get-WaveguideDispersion -Frequency 20GHz</dev:code>
+        <dev:remarks>
+          <maml:para>The mode is TE11 unless -Mode names another.</maml:para>
+          <maml:para>
+          </maml:para>
+          <maml:para>
+          </maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>Example 4: Describe elliptical guide from its data sheet</maml:title>
+        <dev:code>$guide = New-Waveguide -Name Feeder -Cutoff 4GHz -Loss 1.2dB/100ft
+Get-WaveguideDispersion $guide 6175MHz 200ft</dev:code>
+        <dev:remarks>
+          <maml:para>Without -Loss, LossDb would be null.</maml:para>
+          <maml:para>
+          </maml:para>
+          <maml:para>
+          </maml:para>
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Get-Waveguide</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>New-WaveguideRun</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
+      <command:name>New-WaveguideRun</command:name>
+      <maml:description>
+        <maml:para>Joins straight sections and tapers into one run.</maml:para>
+      </maml:description>
+      <command:verb>New</command:verb>
+      <command:noun>WaveguideRun</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Makes one run from all the sections that it is given, in order. Any
+-Run parameter takes the result, or the text that it prints as. A
+taper is linear between its two sizes. Reflections at the joints are
+not modelled.</maml:para>
+      <maml:para>If a section cannot be read, each bad one is reported and no run is
+made. A run has at most 10,000 sections.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>New-WaveguideRun</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Section</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>LengthUnit</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>InputObject</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
+        <maml:name>InputObject</maml:name>
+        <maml:description>
+          <maml:para>What is piped in; see INPUTS. A piped value can supply a parameter
+that is needed. If a row and the command line both give one, the
+command line wins.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>LengthUnit</maml:name>
+        <maml:description>
+          <maml:para>The unit of lengths that are given as bare numbers, such as ft, in or
+mm. The default is m.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+        <dev:defaultValue>m</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+        <maml:name>Section</maml:name>
+        <maml:description>
+          <maml:para>The sections: text such as 'WR-15 14ft' or 'WR-15 to WR-19 6in',
+hashtables with Waveguide, Length and optionally TaperTo, or other
+runs. Needed unless the sections are piped in.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject[]</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Whatever -Section takes, or the rows of a parts list: Waveguide,
+Length, and optionally TaperTo and Quantity, which repeats the row.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>WaveguideDelay.WaveguideRun</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>One run.</maml:para>
+          <maml:para>- LengthM: The total length, in metres.
+- Sections: The sections in order. Each has Waveguide, TaperTo (null
+  for a straight section) and LengthM.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para>For units, guide names, runs, piped rows and error ids, run Get-Help
+about_WaveguideDelay_Input.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>Example 1: Write a run as text</maml:title>
+        <dev:code>$run = New-WaveguideRun 'WR-15 14ft', 'WR-15 to WR-19 6in', 'WR-19 7ft'
+Get-WaveguideDispersion -Run $run -Frequency 60GHz</dev:code>
+        <dev:remarks>
+          <maml:para>The middle section is a taper.</maml:para>
+          <maml:para>
+          </maml:para>
+          <maml:para>
+          </maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>Example 2: Read a parts list</maml:title>
+        <dev:code>$samples = Join-Path (Get-Module WaveguideDelay).ModuleBase samples
+Import-Csv "$samples/parts.csv" | New-WaveguideRun</dev:code>
+        <dev:remarks>
+          <maml:para>The file's columns are Waveguide, TaperTo and Length (in).</maml:para>
+          <maml:para>
+          </maml:para>
+          <maml:para>
+          </maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>Example 3: Use a custom guide</maml:title>
+        <dev:code>$coax = New-Waveguide -Name Jumper -Cutoff 0 -Permittivity 2.08
+$jumper = @{ Waveguide = $coax; Length = '0.5m' }
+$run = New-WaveguideRun 'WR-90 3m', $jumper
+$run.ToString()</dev:code>
+        <dev:remarks>
+          <maml:para>The printed text holds the whole definition, so it can be stored and
+read back.</maml:para>
+          <maml:para>
+          </maml:para>
+          <maml:para>
+          </maml:para>
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Get-WaveguideDispersion</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Measure-WaveguideTolerance</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Measure-WaveguideDistortion</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
+      <command:name>Resolve-WaveguideLength</command:name>
+      <maml:description>
+        <maml:para>Finds the length of a guide, and optionally its width, from measured
+phase.</maml:para>
+      </maml:description>
+      <command:verb>Resolve</command:verb>
+      <command:noun>WaveguideLength</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Needs a file and -Waveguide. Fits the length whose phase best matches
+the data, leaving a constant phase offset free. It uses the shape of
+the dispersion too, so a part can be too long for plain unwrapping. It
+warns when the data does not look like that guide, or fits more than
+one length.</maml:para>
+      <maml:para>Uncalibrated data needs -Reference, or the cables count as guide. The
+standard errors come from the scatter about the fit, and do not
+include errors of calibration.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Resolve-WaveguideLength</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Path</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>FitWidth</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Waveguide</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Parameter</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Start</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Stop</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Reference</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP">
+          <maml:name>LiteralPath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>InputObject</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>FitWidth</maml:name>
+        <maml:description>
+          <maml:para>Fits the width, or a circular guide's diameter, along with the length.
+It works best on a long part and a wide band. By default the width is
+taken as nominal.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
+        <maml:name>InputObject</maml:name>
+        <maml:description>
+          <maml:para>What is piped in; see INPUTS. A piped value can supply a parameter
+that is needed. If a row and the command line both give one, the
+command line wins.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
+        <maml:name>LiteralPath</maml:name>
+        <maml:description>
+          <maml:para>Files named exactly, with no wildcards, such as dut[1].s2p.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Parameter</maml:name>
+        <maml:description>
+          <maml:para>The S-parameter to use, such as S12, or 'S10,2' for ports above 9. The
+default is S21, or the file's only one. A reflection such as S11 is
+taken as a trip along the guide and back. If a one-port file holds a
+transmission, give S21.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+        <dev:defaultValue>S21</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="0" aliases="none">
+        <maml:name>Path</maml:name>
+        <maml:description>
+          <maml:para>The Touchstone or analyzer CSV files, such as lot/*.s2p. Needed unless
+you give -LiteralPath or pipe the files in.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Reference</maml:name>
+        <maml:description>
+          <maml:para>A thru to divide the data by, as a path or a measurement. It must
+cover the band, and is interpolated if its frequencies differ. By
+default the data is used as it is.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Start</maml:name>
+        <maml:description>
+          <maml:para>The lowest frequency to fit, such as 9GHz. The default is the bottom
+of the guide's recommended band, or 1.1 times the cutoff if it has
+none.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Stop</maml:name>
+        <maml:description>
+          <maml:para>The highest frequency to fit, such as 11GHz. The default is the top of
+the guide's recommended band, or its second mode if it has none.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Waveguide</maml:name>
+        <maml:description>
+          <maml:para>The guide that the part is made of: a name such as WR-90, or a guide
+object. Needed.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Measurements, files, paths, or rows with a Path column and optionally
+a Waveguide column.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>WaveguideDelay.PowerShell.Output.MeasuredLength</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>One result a file.</maml:para>
+          <maml:para>- Name: The file's name.
+- Waveguide: The guide's name.
+- LengthM: The fitted length, in metres. For a reflection it is the
+  distance one way.
+- LengthStandardErrorM: Its standard error, in metres.
+- WidthMm: The width or diameter, in mm: fitted with -FitWidth, and
+  otherwise nominal. Null for a -Cutoff guide.
+- WidthStandardErrorMm: Its standard error, in mm. Null without
+  -FitWidth.
+- ResidualDeg: The rms phase that the fit leaves, in degrees.
+- Parameter: The S-parameter that was used.
+- StartGHz, StopGHz: The first and the last frequency fitted, in
+  GHz.
+- Points: How many points were fitted.
+- Path: The file's full path.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para>For units, guide names, runs, piped rows and error ids, run Get-Help
+about_WaveguideDelay_Input.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>Example 1: Find the lengths of a lot</maml:title>
+        <dev:code>$samples = Join-Path (Get-Module WaveguideDelay).ModuleBase samples
+Resolve-WaveguideLength "$samples/lot/*.s2p" -Waveguide WR-90</dev:code>
+        <dev:remarks>
+          <maml:para>Of these computed samples, too-long.s2p is 170 mm long and the others
+about 165 mm.</maml:para>
+          <maml:para>
+          </maml:para>
+          <maml:para>
+          </maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>Example 2: Fit the width too</maml:title>
+        <dev:code>$samples = Join-Path (Get-Module WaveguideDelay).ModuleBase samples
+Resolve-WaveguideLength "$samples/lot/good-1.s2p" -Waveguide X -FitWidth |
+    Format-List Length*, Width*, ResidualDeg</dev:code>
+        <dev:remarks>
+          <maml:para>X is the band letter of WR-90. The computed sample has the nominal
+width, 22.86 mm.</maml:para>
+          <maml:para>
+          </maml:para>
+          <maml:para>
+          </maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>Example 3: Use uncalibrated data</maml:title>
+        <dev:code>$samples = Join-Path (Get-Module WaveguideDelay).ModuleBase samples
+$line, $thru = "$samples/raw-line.s2p", "$samples/raw-thru.s2p"
+Resolve-WaveguideLength $line -Waveguide WR-90 -Reference $thru</dev:code>
+        <dev:remarks>
+          <maml:para>The computed line is 50 mm longer than its thru.</maml:para>
+          <maml:para>
+          </maml:para>
+          <maml:para>
+          </maml:para>
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Get-WaveguideGroupDelay</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Compare-WaveguideMeasurement</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
+      <command:name>Resolve-WaveguideSplice</command:name>
+      <maml:description>
+        <maml:para>Designs a splice that changes a run's length and keeps its delay
+slope.</maml:para>
+      </maml:description>
+      <command:verb>Resolve</command:verb>
+      <command:noun>WaveguideSplice</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>When an equalized run has to become longer or shorter, replacing part
+of it with another size keeps the slope that the equalizer cancels.
+This cmdlet finds how much guide to keep and how much to splice in. To
+lengthen a run takes a larger size or coax, and to shorten it a
+smaller size.</maml:para>
+      <maml:para>It needs -Waveguide, -Frequency, -NewLength, and -OriginalLength or
+-TargetSlope.</maml:para>
+      <maml:para>Without -SpliceWaveguide, it gives a design for each catalog size that
+reaches the new length and is single-mode across -Bandwidth. Sizes in
+their recommended band come first. After that the order is by least
+ResidualNs, or with no bandwidth by least error in slope and then in
+curvature.</maml:para>
+      <maml:para>A length that cannot be reached gives the error SpliceOutOfReach, with
+the range that can be, and the other lengths go on.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Resolve-WaveguideSplice</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Waveguide</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
+          <maml:name>Frequency</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="2" aliases="none">
+          <maml:name>OriginalLength</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="3" aliases="none">
+          <maml:name>NewLength</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>SpliceWaveguide</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>TargetSlope</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Bandwidth</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Increment</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>TaperLength</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>TransitionVswr</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MatchCurvature</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>LengthUnit</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>InputObject</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Bandwidth</maml:name>
+        <maml:description>
+          <maml:para>The full width of the channel, such as 1GHz. It gives ResidualNs and
+UncompensatedResidualNs, and cutoff and the second mode are then
+checked at the channel's edges. By default only the centre is checked.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
+        <maml:name>Frequency</maml:name>
+        <maml:description>
+          <maml:para>The centre frequency, at which the slope is kept, such as 60GHz.
+Needed.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Increment</maml:name>
+        <maml:description>
+          <maml:para>Rounds each spliced length to a multiple of this, such as 1ft. The
+kept length takes up the difference, so the total holds and the slope
+is slightly off. By default nothing is rounded.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
+        <maml:name>InputObject</maml:name>
+        <maml:description>
+          <maml:para>What is piped in; see INPUTS. A piped value can supply a parameter
+that is needed. If a row and the command line both give one, the
+command line wins.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>LengthUnit</maml:name>
+        <maml:description>
+          <maml:para>The unit of lengths that are given as bare numbers, such as ft, in or
+mm. The default is m.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+        <dev:defaultValue>m</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>MatchCurvature</maml:name>
+        <maml:description>
+          <maml:para>Keeps the curvature of the delay as well as its slope, with two splice
+sizes: one larger and one smaller.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="3" aliases="none">
+        <maml:name>NewLength</maml:name>
+        <maml:description>
+          <maml:para>One or more new total lengths, such as 21ft, with any tapers included.
+Tables and messages use its unit. Needed.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="2" aliases="none">
+        <maml:name>OriginalLength</maml:name>
+        <maml:description>
+          <maml:para>The length that the equalizer was built for, such as 17ft. Needed
+unless there is a -TargetSlope.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>SpliceWaveguide</maml:name>
+        <maml:description>
+          <maml:para>The guides to splice in, as names or objects, such as WR-19. Each
+gives its own design; with -MatchCurvature, two give one design, and
+for one a partner is sought. By default the catalog is searched.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>TaperLength</maml:name>
+        <maml:description>
+          <maml:para>The length of a taper at each end of each spliced section, such as
+6in. Tapers count towards the new length and the slope. By default
+there are none.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>TargetSlope</maml:name>
+        <maml:description>
+          <maml:para>The slope of the run that the equalizer cancels, such as '-0.3ns/GHz',
+in place of -OriginalLength. It is negative: the equalizer's own slope
+has the opposite sign.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>TransitionVswr</maml:name>
+        <maml:description>
+          <maml:para>The VSWR of each change of size, such as 1.05. It gives
+MismatchRippleNs, and a warning when that ripple exceeds what the
+splice saves.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+        <maml:name>Waveguide</maml:name>
+        <maml:description>
+          <maml:para>The guide of the existing run: a name such as WR-15, or a guide
+object. Needed.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>New lengths, or rows with columns named as the parameters. A Length
+column serves as NewLength.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>WaveguideDelay.PowerShell.Output.Splice</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>One row a design. A change is measured from the original run, or for
+-TargetSlope from the length of -Waveguide that has that slope.</maml:para>
+          <maml:para>- Waveguide: The name of the kept guide.
+- SpliceWaveguide: The name of the spliced guide.
+- SecondSpliceWaveguide: The other spliced guide. Null without
+  -MatchCurvature.
+- FrequencyGHz: The centre frequency, in GHz.
+- OriginalLengthM: The original length, in metres. Null with
+  -TargetSlope.
+- NewLengthM: The new total length, in metres.
+- Status: Ok, OutOfBand or Overmoded: the worst of the new run's
+  guides.
+- KeptLengthM, KeptLengthFt: How much of the old guide stays, in
+  metres and in feet.
+- SpliceLengthM, SpliceLengthFt: The straight length to splice in,
+  in metres and in feet.
+- SecondSpliceLengthM, SecondSpliceLengthFt: The same for the other
+  guide. Null without -MatchCurvature.
+- RemovedLengthM, RemovedLengthFt: How much of the old guide to take
+  out, in metres and in feet; negative if more is needed. Null with
+  -TargetSlope.
+- SlopeErrorPercent: How far the new slope is from the old, in
+  percent; positive is steeper. Null if the target slope is 0.
+- DelayChangeNs: The added delay, in ns.
+- LossChangeDb: The added loss, in dB. Null if a guide's loss is not
+  known.
+- ModeMarginGHz: From the centre frequency up to the new run's
+  lowest second mode, in GHz. Null if no guide has a known one.
+- MinNewLengthM: The shortest new length that these sizes reach, in
+  metres.
+- MaxNewLengthM: The longest, in metres. Null if there is no limit,
+  as with coax.
+- ResidualNs: The delay variation that the old equalizer leaves
+  across the channel, in ns peak to peak. Null without -Bandwidth.
+- UncompensatedResidualNs: The same with no splice: the new length,
+  all in the old guide. Null without -Bandwidth.
+- MismatchRippleNs: The delay ripple from echoes between the
+  transitions, in ns peak to peak. Null without -TransitionVswr.
+- BandwidthMHz, TargetSlopeNsPerGHz, IncrementM, TaperLengthM,
+  TransitionVswr: Those inputs, in MHz, ns/GHz, metres, metres and as
+  a ratio. Each is null if it was not given.
+- Run: The new run, for any -Run parameter.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para>For units, guide names, runs, piped rows and error ids, run Get-Help
+about_WaveguideDelay_Input.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>Example 1: Lengthen a run from 17 ft to 21 ft</maml:title>
+        <dev:code>Resolve-WaveguideSplice WR-15 60GHz 17ft 21ft -SpliceWaveguide WR-19</dev:code>
+        <dev:remarks>
+          <maml:para>Keep 14.13 ft of WR-15, and add 6.87 ft of WR-19.</maml:para>
+          <maml:para>
+          </maml:para>
+          <maml:para>
+          </maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>Example 2: Tabulate a range of lengths</maml:title>
+        <dev:code>18..24 | Resolve-WaveguideSplice WR-15 60GHz 17 -LengthUnit ft</dev:code>
+        <dev:remarks>
+          <maml:para>The piped numbers are new lengths, in feet. The catalog is searched
+for each.</maml:para>
+          <maml:para>
+          </maml:para>
+          <maml:para>
+          </maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>Example 3: Allow for stock lengths, tapers and mismatch</maml:title>
+        <dev:code>$build = @{
+    Bandwidth = '1GHz'; Increment = '6in'
+    TaperLength = '3in'; TransitionVswr = 1.02
+}
+Resolve-WaveguideSplice WR-15 60GHz 17ft 21ft @build | Format-List *</dev:code>
+        <dev:remarks>
+          <maml:para>The splice is worth making if ResidualNs and MismatchRippleNs together
+are well below UncompensatedResidualNs.</maml:para>
+          <maml:para>
+          </maml:para>
+          <maml:para>
+          </maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>Example 4: Match the curvature too</maml:title>
+        <dev:code>Resolve-WaveguideSplice WR-15 60GHz 17ft 18ft -MatchCurvature</dev:code>
+        <dev:remarks>
+          <maml:para>Each design has one larger and one smaller size. The first uses WR-19
+and WR-12.</maml:para>
+          <maml:para>
+          </maml:para>
+          <maml:para>
+          </maml:para>
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Measure-WaveguideTolerance</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Measure-WaveguideDistortion</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Export-WaveguideReport</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+</helpItems>
