@@ -209,8 +209,8 @@ and has no default.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>LengthUnit</maml:name>
         <maml:description>
-          <maml:para>The unit of lengths that are given as bare numbers, such as ft, in or
-mm. The default is m.</maml:para>
+          <maml:para>The unit of lengths that are given as bare numbers, such as ft or mm.
+The default is metres.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -961,8 +961,8 @@ and has no default.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>LengthUnit</maml:name>
         <maml:description>
-          <maml:para>The unit of lengths that are given as bare numbers, such as ft, in or
-mm. The default is m.</maml:para>
+          <maml:para>The unit of lengths that are given as bare numbers, such as ft or mm.
+The default is metres.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -1247,7 +1247,8 @@ column.</maml:para>
           <maml:name>WaveguideDelay.Waveguide</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>One object a size.</maml:para>
+          <maml:para>One object a size, of the same type as a custom guide. The parameters
+named here are those of New-Waveguide.</maml:para>
           <maml:para>- Name: The catalog name, the name that you gave, or else the
   definition.
 - Shape: Rectangular, Circular, Coaxial (a cutoff of 0) or
@@ -1335,7 +1336,7 @@ about_WaveguideDelay_Input.</maml:para>
     <command:details>
       <command:name>Get-WaveguideDispersion</command:name>
       <maml:description>
-        <maml:para>Calculates the delay, delay slope, phase and loss of a guide or a run.</maml:para>
+        <maml:para>Calculates the delay, slope, phase and loss of a guide or a run.</maml:para>
       </maml:description>
       <command:verb>Get</command:verb>
       <command:noun>WaveguideDispersion</command:noun>
@@ -1492,8 +1493,8 @@ command line wins.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>LengthUnit</maml:name>
         <maml:description>
-          <maml:para>The unit of lengths that are given as bare numbers, such as ft, in or
-mm. The default is m.</maml:para>
+          <maml:para>The unit of lengths that are given as bare numbers, such as ft or mm.
+The default is metres.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -1856,8 +1857,8 @@ and has no default.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>LengthUnit</maml:name>
         <maml:description>
-          <maml:para>The unit of lengths that are given as bare numbers, such as ft, in or
-mm. The default is m.</maml:para>
+          <maml:para>The unit of lengths that are given as bare numbers, such as ft or mm.
+The default is metres.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -2064,8 +2065,7 @@ mm line.</maml:para>
     <command:details>
       <command:name>Import-WaveguideMeasurement</command:name>
       <maml:description>
-        <maml:para>Reads S-parameters from Touchstone files and network-analyzer CSV
-files.</maml:para>
+        <maml:para>Reads S-parameters from Touchstone and network-analyzer CSV files.</maml:para>
       </maml:description>
       <command:verb>Import</command:verb>
       <command:noun>WaveguideMeasurement</command:noun>
@@ -2230,8 +2230,7 @@ $s21 = $part.GetParameter('S21')
     <command:details>
       <command:name>Measure-WaveguideDistortion</command:name>
       <maml:description>
-        <maml:para>Calculates what a run's dispersion does to a data link, a chirp or a
-pulse.</maml:para>
+        <maml:para>Calculates what dispersion does to a data link, a chirp or a pulse.</maml:para>
       </maml:description>
       <command:verb>Measure</command:verb>
       <command:noun>WaveguideDistortion</command:noun>
@@ -2368,8 +2367,8 @@ command line wins.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>LengthUnit</maml:name>
         <maml:description>
-          <maml:para>The unit of lengths that are given as bare numbers, such as ft, in or
-mm. The default is m.</maml:para>
+          <maml:para>The unit of lengths that are given as bare numbers, such as ft or mm.
+The default is metres.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -2703,8 +2702,7 @@ the most ripple.</maml:para>
     <command:details>
       <command:name>Measure-WaveguideTolerance</command:name>
       <maml:description>
-        <maml:para>Finds how far tolerances and temperature move a run's delay, slope and
-phase.</maml:para>
+        <maml:para>Finds how far tolerances move a run's delay, slope and phase.</maml:para>
       </maml:description>
       <command:verb>Measure</command:verb>
       <command:noun>WaveguideTolerance</command:noun>
@@ -2817,8 +2815,8 @@ command line wins.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>LengthUnit</maml:name>
         <maml:description>
-          <maml:para>The unit of lengths that are given as bare numbers, such as ft, in or
-mm. The default is m.</maml:para>
+          <maml:para>The unit of lengths that are given as bare numbers, such as ft or mm.
+The default is metres.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -2960,7 +2958,7 @@ about_WaveguideDelay_Input.</maml:para>
     <command:details>
       <command:name>New-Waveguide</command:name>
       <maml:description>
-        <maml:para>Makes a custom guide: any size, circular, filled, or with other walls.</maml:para>
+        <maml:para>Makes a guide with a size, shape, filling or walls of your own.</maml:para>
       </maml:description>
       <command:verb>New</command:verb>
       <command:noun>Waveguide</command:noun>
@@ -3186,8 +3184,8 @@ command line wins.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>LengthUnit</maml:name>
         <maml:description>
-          <maml:para>The unit of lengths that are given as bare numbers, such as ft, in or
-mm. The default is m.</maml:para>
+          <maml:para>The unit of lengths that are given as bare numbers, such as ft or mm.
+The default is metres.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -3491,8 +3489,8 @@ command line wins.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>LengthUnit</maml:name>
         <maml:description>
-          <maml:para>The unit of lengths that are given as bare numbers, such as ft, in or
-mm. The default is m.</maml:para>
+          <maml:para>The unit of lengths that are given as bare numbers, such as ft or mm.
+The default is metres.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -3603,8 +3601,7 @@ read back.</maml:para>
     <command:details>
       <command:name>Resolve-WaveguideLength</command:name>
       <maml:description>
-        <maml:para>Finds the length of a guide, and optionally its width, from measured
-phase.</maml:para>
+        <maml:para>Finds a guide's length, and optionally its width, from measured phase.</maml:para>
       </maml:description>
       <command:verb>Resolve</command:verb>
       <command:noun>WaveguideLength</command:noun>
@@ -3900,8 +3897,7 @@ Resolve-WaveguideLength $line -Waveguide WR-90 -Reference $thru</dev:code>
     <command:details>
       <command:name>Resolve-WaveguideSplice</command:name>
       <maml:description>
-        <maml:para>Designs a splice that changes a run's length and keeps its delay
-slope.</maml:para>
+        <maml:para>Designs a splice that keeps a run's delay slope at a new length.</maml:para>
       </maml:description>
       <command:verb>Resolve</command:verb>
       <command:noun>WaveguideSplice</command:noun>
@@ -3909,9 +3905,9 @@ slope.</maml:para>
     <maml:description>
       <maml:para>When an equalized run has to become longer or shorter, replacing part
 of it with another size keeps the slope that the equalizer cancels.
-This cmdlet finds how much guide to keep and how much to splice in. To
-lengthen a run takes a larger size or coax, and to shorten it a
-smaller size.</maml:para>
+This cmdlet finds how much guide to keep and how much to splice in.
+Use a larger size or coax to lengthen the run, and a smaller size to
+shorten it.</maml:para>
       <maml:para>It needs -Waveguide, -Frequency, -NewLength, and -OriginalLength or
 -TargetSlope.</maml:para>
       <maml:para>Without -SpliceWaveguide, it gives a design for each catalog size that
@@ -4081,8 +4077,8 @@ command line wins.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>LengthUnit</maml:name>
         <maml:description>
-          <maml:para>The unit of lengths that are given as bare numbers, such as ft, in or
-mm. The default is m.</maml:para>
+          <maml:para>The unit of lengths that are given as bare numbers, such as ft or mm.
+The default is metres.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
