@@ -50,8 +50,8 @@ BeforeAll {
 
     # Compares sets, so that a failure names only the items that differ.
     function Assert-SameItem([string[]] $Documented, [string[]] $Real) {
-        @($Real | Where-Object { $_ -cnotin $Documented } | ForEach-Object { "not documented: $_" }) +
-        @($Documented | Where-Object { $_ -cnotin $Real } | ForEach-Object { "documented, but not real: $_" }) | Should -BeNullOrEmpty
+        @($Real | Where-Object { $_ -and $_ -cnotin $Documented } | ForEach-Object { "not documented: $_" }) +
+        @($Documented | Where-Object { $_ -and $_ -cnotin $Real } | ForEach-Object { "documented, but not real: $_" }) | Should -BeNullOrEmpty
     }
 
     # A runspace of its own keeps the code from leaning on a test's variables, and an exit from ending the test run.
