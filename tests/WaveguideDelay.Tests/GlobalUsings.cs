@@ -1,0 +1,12 @@
+global using System.Globalization;
+global using System.Numerics;
+global using System.Text;
+global using WaveguideDelay.Formats;
+global using WaveguideDelay.Guides;
+global using WaveguideDelay.Measurements;
+global using WaveguideDelay.Signals;
+global using WaveguideDelay.Splicing;
+global using WaveguideDelay.Tests.Support;
+global using WaveguideDelay.Units;
+global using static WaveguideDelay.Tests.Support.Expect;
+global using static WaveguideDelay.Tests.Support.Given;
