@@ -20,7 +20,10 @@ internal sealed record CrossSection(
         double te20 = widthM;
         double te01 = 2 * heightM;
         double te11 = 2 / Math.Sqrt((1 / (widthM * widthM)) + (1 / (heightM * heightM)));
-        double next = Math.Max(te20, heightM <= widthM ? te01 : te11);
+
+        // In tall guide TE01 lies below TE10, so the first TE0n that does not is the candidate.
+        double te0n = te01 / Math.Ceiling(heightM / widthM);
+        double next = Math.Max(te20, Math.Max(te0n, te11));
         return new CrossSection("Rectangular", "TE10", 2 * widthM, next, Math.Max(te20, te01), 1 / heightM, 2 / widthM);
     }
 

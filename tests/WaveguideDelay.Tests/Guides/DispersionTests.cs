@@ -103,6 +103,20 @@ public class DispersionTests
     }
 
     [Fact]
+    public void TheNextCutoffIsThatOfTheNextMode() => Seeded.Check(200, random =>
+    {
+        double heightM = 0.01 * random.LogBetween(0.1, 4);
+        double[] cutoffsGHz = [.. from m in Enumerable.Range(0, 8)
+                                  from n in Enumerable.Range(0, 8)
+                                  where (m, n) is not ((0, 0) or (1, 0))
+                                  select Textbook.C / 2e9 * double.Hypot(m / 0.01, n / heightM)];
+        Waveguide guide = Guide($"Custom(Width=10mm; Height={heightM})");
+
+        Close(cutoffsGHz.Min() * 1e9, guide.Limits.SecondModeHz);
+        Close(cutoffsGHz.Where(cutoff => cutoff > guide.CutoffGHz).Min(), guide.NextCutoffGHz.Value);
+    });
+
+    [Fact]
     public void BelowCutoffThereIsAttenuationAndNoDelay()
     {
         Response response = Run("WR-90 2m").ResponseAt(5e9);
