@@ -29,7 +29,7 @@ internal static class GuideText
 
         if (spec.Mode is not null)
         {
-            options.Add("Mode=" + spec.Mode.ToUpperInvariant());
+            options.Add("Mode=" + Spelling.Key(spec.Mode).ToUpperInvariant());
         }
 
         if (spec.Material is not null)

@@ -26,6 +26,17 @@ public class GuideTextTests
         Assert.Equal([name, name, name], Run(run.ToString()).Sections.SelectMany(section => section.Guides).Select(end => end.Name));
     });
 
+    [Theory]
+    [InlineData("te01")]
+    [InlineData("TE(0,1)")]
+    [InlineData("TE0;1")]
+    public void AnyAcceptedSpellingOfAModeSurvivesRunText(string mode)
+    {
+        var run = new WaveguideRun(new Waveguide(Guide("Custom(Diameter=20mm)").Spec with { Mode = mode }), Metres(1));
+
+        Assert.Equal("TE01", Run(run.ToString()).Sections[0].Waveguide.Mode);
+    }
+
     // Users store this text. Add samples, and never change one.
     [Fact]
     public void ReadsTheTextOfEarlierReleases()
