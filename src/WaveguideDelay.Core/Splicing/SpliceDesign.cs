@@ -50,8 +50,8 @@ internal sealed class SpliceDesign
 
     public GuideStatus Status => Run.Limits.StatusAt(Request.FrequencyHz, Request.BandwidthHz ?? 0);
 
-    /// <summary>New slope over old, less one.</summary>
-    public double SlopeError => (_after.SlopeSPerHz / _before.SlopeSPerHz) - 1;
+    /// <summary>New slope over old, less one. An old slope of zero has no share to give.</summary>
+    public double SlopeError => _before.SlopeSPerHz == 0 ? double.NaN : (_after.SlopeSPerHz / _before.SlopeSPerHz) - 1;
 
     public Response Change => _after - _before;
 

@@ -56,6 +56,49 @@ public class SpliceTests
     });
 
     [Fact]
+    public void AnyRequestGivesSoundLengthsOrARefusal()
+    {
+        int designs = 0;
+        Seeded.Check(1500, random =>
+        {
+            Waveguide Any() => Guide(random.Pick(
+                "WR-15", "WR-15", "WR-19", "WR-12", "WR-22", "Custom(Cutoff=0)", "Custom(Cutoff=35GHz)", "WR-15(WallReactance)", $"Custom(Width={0.148 + random.LogBetween(1e-14, 1e-3)}in)"));
+            bool hasTarget = random.Next(4) == 0;
+            var request = new SpliceRequest(Any(), random.Pick(60e9, 50e9, Textbook.Wr15.CutoffHz * (1 + random.LogBetween(1e-12, 1))), Metres(random.Pick(5, random.LogBetween(1, 20))))
+            {
+                OriginalLengthM = hasTarget ? null : 5,
+                TargetSlopeSPerHz = hasTarget ? random.Pick(0, -3e-19) : null,
+                IncrementM = random.Pick<double?>(null, random.LogBetween(1e-3, 30)),
+                TaperLength = random.Pick<Quantity?>(null, Metres(0), Metres(random.LogBetween(1e-3, 5))),
+                BandwidthHz = random.Next(20) == 0 ? 1e9 : null,
+                TransitionVswr = 1.05,
+                MatchCurvature = random.Next(3) == 0,
+            };
+            try
+            {
+                foreach (SpliceDesign design in SpliceDesigner.Design(request, [.. Enumerable.Range(0, random.Next(request.MatchCurvature ? 3 : 2)).Select(_ => Any())]))
+                {
+                    designs++;
+                    Assert.All([design.KeptLengthM, design.SplicedLengthM(0)], value => Assert.True(value >= 0 && double.IsFinite(value)));
+                    Close(request.NewLength.Si, design.Run.LengthM, 1e-9);
+                    Assert.True(double.IsFinite(design.MismatchRippleS));
+                    Assert.False(double.IsInfinity(design.SlopeError), $"{design.Run} has an infinite slope error.");
+
+                    // Within a hair of cutoff, a picometre of guide decides the slope.
+                    bool isExact = request.IncrementM is null && request.FrequencyHz > 1.001 * Textbook.Wr15.CutoffHz;
+                    Assert.False(isExact && Math.Abs(design.SlopeError) > 1e-5, $"{design.Run} is {design.SlopeError} off in slope.");
+                    Assert.All(design.Cautions(), caution => Assert.DoesNotMatch("NaN|Infinity", caution.Text));
+                }
+            }
+            catch (WaveguideException error)
+            {
+                Assert.DoesNotMatch("NaN|Infinity", error.Message);
+            }
+        });
+        Assert.InRange(designs, 200, int.MaxValue);
+    }
+
+    [Fact]
     public void CoaxAddsLengthAndKeepsTheGuide()
     {
         SpliceDesign design = Design(s_worked with { NewLength = Metres(100) }, "Custom(Cutoff=0)");
@@ -72,6 +115,10 @@ public class SpliceTests
         Close(-0.3e-18, Total(design.Run, book => book.Slope(60e9)), 1e-10);
         Close(21 * Foot, design.Run.LengthM);
     }
+
+    [Fact]
+    public void AnOldSlopeOfZeroHasNoSlopeError() => Assert.True(double.IsNaN(
+        Design(s_worked with { OriginalLengthM = null, TargetSlopeSPerHz = 0, IncrementM = 2 * Foot }, "Custom(Cutoff=0)").SlopeError));
 
     [Fact]
     public void ALengthOutOfReachGivesTheRangeAndTheSizesThatWouldDo()
