@@ -6,10 +6,13 @@ namespace WaveguideDelay.Splicing;
 /// <summary>Each is plus or minus. Width and length apply to every section on its own, and temperature to the whole run.</summary>
 internal readonly record struct Tolerances(double WidthM, double LengthM, double TemperatureK);
 
-/// <summary>The spread of a run's phase, delay and slope. Each is monotonic in each dimension, so the worst case is at a corner.</summary>
+/// <summary>The spread of a run's phase, delay and slope. Each is monotonic in width and in length, so the worst case is at a corner.</summary>
 internal sealed class ToleranceAnalysis
 {
     private static readonly int[] s_signs = [-1, 1];
+
+    // Near 1.41 times cutoff, growth in length and in width cancel, and both heat and cold raise the delay.
+    private static readonly int[] s_heatSigns = [-1, 0, 1];
 
     public ToleranceAnalysis(WaveguideRun run, double frequencyHz, Tolerances tolerances)
     {
@@ -52,7 +55,7 @@ internal sealed class ToleranceAnalysis
     private Response Worst(Func<double, double, double> pick)
     {
         Response Extreme(IEnumerable<Response> corners) => corners.Aggregate((a, b) => Each(a, b, pick));
-        return Extreme(s_signs.Select(heat => Sum(section =>
+        return Extreme(s_heatSigns.Select(heat => Sum(section =>
             Extreme(s_signs.SelectMany(width => s_signs.Select(length => At(section, width, length, heat)))))));
     }
 

@@ -37,6 +37,15 @@ public class ToleranceTests
         }
     });
 
+    // At sqrt(2) times cutoff, the longer run and the wider guide cancel, and the delay rises both with heat and with cold.
+    [Fact]
+    public void TheSpreadHoldsTheNominalWhereTemperatureCancels()
+    {
+        var analysis = new ToleranceAnalysis(Run("WR-15 17ft"), Math.Sqrt(2) * Textbook.Wr15.CutoffHz, new Tolerances(0, 0, 50));
+
+        Assert.InRange(analysis.Nominal.DelayS, analysis.Minimum.DelayS, analysis.Maximum.DelayS);
+    }
+
     [Fact]
     public void AToleranceThatReachesCutoffIsRefused()
     {
