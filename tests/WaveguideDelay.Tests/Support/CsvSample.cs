@@ -1,0 +1,53 @@
+namespace WaveguideDelay.Tests.Support;
+
+/// <summary>A part's S21 and S11 as each analyzer saves them.</summary>
+internal static class CsvSample
+{
+    public static readonly double[] FrequenciesHz = Grid(8.2e9, 12.4e9, 9);
+
+    // A name, then the lines. The line with fields in braces is the row.
+    private static readonly string[][] s_layouts =
+    [
+        ["Keysight dB", "!CSV A.01.01", "!Date: Monday, May 04, 2020 10:00:00", "", "BEGIN CH1_DATA", "Freq(Hz),S11(DB),S11(DEG),S21(DB),S21(DEG)", "{hz},{db11},{deg11},{db},{deg}", "END"],
+        ["Keysight linear", "!CSV A.01.01", "BEGIN CH1_DATA", "Freq(Hz),S21(MAG),S21(DEG),S11(REAL),S11(IMAG)", "{hz},{mag},{deg},{re11},{im11}", "END"],
+        ["Keysight apart", "BEGIN CH1_DATA", "Freq(Hz),S11 Log Mag(dB),S21 Log Mag(dB),S21 Delay(s),S11 Phase(\u00B0),S21 Phase(\u00B0)", "{hz},{db11},{db},7e-10,{deg11},{deg}", "END"],
+        ["Keysight blocks", "BEGIN CH1_DATA", "Freq(Hz),S11(REAL),S11(IMAG)", "{hz},{re11},{im11}", "END", "", "BEGIN CH2_DATA", "Freq(Hz),S21(REAL),S21(IMAG)", "{hz},{re},{im}", "END"],
+        ["Rohde semicolon", "# Version 1.00", "#", "freq[Hz];re:Trc1_S21;im:Trc1_S21;re:Trc2_S11;im:Trc2_S11;", "{hz};{re};{im};{re11};{im11};"],
+        ["Rohde comma", "freq[Hz],db:Trc1_S21,ang:Trc1_S21,db:Trc12_S11,ang:Trc12_S11,", "{hz},{db},{deg},{db11},{deg11},"],
+        ["Rohde tab", "freq[Hz]\tmag:Trc1_S21\tang:Trc1_S21\tre:Trc2_S11\tim:Trc2_S11\t", "{hz}\t{mag}\t{deg}\t{re11}\t{im11}\t"],
+        ["Rohde dat", "% Version 1.00", "%", "%freq[Hz] re:Trc1_S21 im:Trc1_S21 re:Trc2_S11 im:Trc2_S11 ", "{hz} {re} {im} {re11} {im11} "],
+        [
+            "Anritsu", "MS4647B", "!5/4/2020.10:00:00.AM", "!CHANNEL.1", "!TRACE: TR.1,TR.2,TR.3,TR.4", "!PARAMETER: S11,S11,S21,S21",
+            "PNT,FREQ1.GHZ,LOGMAG1,FREQ2.GHZ,PHASE2,FREQ3.GHZ,LOGMAG3,FREQ4.GHZ,PHASE4", "{n},{ghz},{db11},{ghz},{deg11},{ghz},{db},{ghz},{deg}",
+        ],
+        ["Copper Mountain", "! S5180, 00000001, 20.1", "! Frequency(Hz)  S21 Log Mag(dB)  S21 Phase(deg)  S11 Real  S11 Imag", "{hz}, {db}, {deg}, {re11}, {im11}"],
+        ["Spreadsheet", "Part 17 on bench 2,,,,", ",,,,", "S21 Phase (deg),Frequency (GHz),S21 (dB),S11 (dB),S11 Phase (deg)", "{deg},{ghz},{db},{db11},{deg11}", ",,,,"],
+        ["Spreadsheet quoted", "sep=;", "\"Frequency / MHz\";\"S(2,1) mag\";\"S(2,1) phase (rad)\";\"Re S11\";\"Im S11\"", "\"{mhz}\";\"{mag}\";\"{rad}\";\"{re11}\";\"{im11}\""],
+    ];
+
+    public static string[] Layouts => [.. s_layouts.Select(layout => layout[0])];
+
+    public static Complex S21(double f) => Lagging(Textbook.Wr90.Beta(f) * 0.165, 0.98);
+
+    public static Complex S11(double f) => Lagging(f / 1e9, 0.03);
+
+    /// <summary>A layout that is not parted by commas may have decimal commas.</summary>
+    public static string Text(string layout, Random random)
+    {
+        bool decimalCommas = random.Toss();
+        return string.Join(random.Pick("\n", "\r\n", "\r"), s_layouts.Single(lines => lines[0] == layout).Skip(1)
+            .SelectMany(line => line.Contains('{') ? FrequenciesHz.Select((f, i) => Row(line, i + 1, f, decimalCommas && !line.Contains(','))) : [line]));
+    }
+
+    private static string Row(string pattern, int number, double f, bool decimalCommas)
+    {
+        (Complex s21, Complex s11) = (S21(f), S11(f));
+        (string Name, double Value)[] fields =
+        [
+            ("n", number), ("hz", f), ("mhz", f / 1e6), ("ghz", f / 1e9), ("re", s21.Real), ("im", s21.Imaginary), ("mag", s21.Magnitude),
+            ("db", 20 * Math.Log10(s21.Magnitude)), ("deg", s21.Phase / Degree), ("rad", s21.Phase),
+            ("re11", s11.Real), ("im11", s11.Imaginary), ("db11", 20 * Math.Log10(s11.Magnitude)), ("deg11", s11.Phase / Degree),
+        ];
+        return fields.Aggregate(pattern, (row, field) => row.Replace($"{{{field.Name}}}", $"{field.Value}".Replace('.', decimalCommas ? ',' : '.')));
+    }
+}
