@@ -20,7 +20,7 @@ internal sealed class AliasTest
     public AliasTest(double[] frequenciesHz, double[] excessLagRad, double[] betaRadPerM, double modelLengthM)
     {
         int count = frequenciesHz.Length;
-        StepHz = MedianStepHz(frequenciesHz);
+        StepHz = frequenciesHz.MedianStep();
         _turnsRad = new double[count];
         for (int i = 1; i < count; i++)
         {
@@ -36,13 +36,14 @@ internal sealed class AliasTest
         double noise = Math.Max(0, lag.SumOfSquares - (estimate * estimate * turns.SumOfSquares)) / (count - 3);
         double error = Math.Sqrt((noise + (SystematicRad * SystematicRad * count)) / turns.SumOfSquares);
         double nearest = Math.Round(estimate);
-        if (count >= FewestPoints && Math.Abs(estimate) > 4 * error && modelLengthM + lag.Coefficients[0] + (nearest * AliasLengthM) > -0.01 * AliasLengthM)
-        {
-            MissedTurns = nearest;
-        }
+        LeansToAlias = count >= FewestPoints && nearest != 0 && modelLengthM + lag.Coefficients[0] + (nearest * AliasLengthM) > -0.01 * AliasLengthM;
+        MissedTurns = LeansToAlias && Math.Abs(estimate) > 4 * error ? nearest : 0;
 
-        IsCertain = count >= FewestPoints && Math.Abs(estimate - MissedTurns) + (3 * error) < 0.5;
-        Misfit = lag.SumOfSquares + (MissedTurns * (MissedTurns - (2 * estimate)) * turns.SumOfSquares);
+        // A few points may by chance show far less noise than there is: this is about Student's t where the normal gives 3.
+        double spread = 3 * (1 + (2.5 / (count - 3)) + (17.0 / (count - 3) / (count - 3)));
+        double worstError = Math.Sqrt(((spread * spread * noise) + (9 * SystematicRad * SystematicRad * count)) / turns.SumOfSquares);
+        IsCertain = count >= FewestPoints && Math.Abs(estimate - MissedTurns) + worstError < 0.5;
+        Misfit = MissedTurns == 0 ? lag.SumOfSquares : lag.SumOfSquares + (MissedTurns * (MissedTurns - (2 * estimate)) * turns.SumOfSquares);
     }
 
     public double StepHz { get; }
@@ -53,6 +54,9 @@ internal sealed class AliasTest
     /// <summary>Whole turns a step that the unwrapping missed; zero unless the data clearly shows some.</summary>
     public double MissedTurns { get; }
 
+    /// <summary>Whether an alias fits better than none, however slightly.</summary>
+    public bool LeansToAlias { get; }
+
     /// <summary>Whether the data rules out every other number of turns.</summary>
     public bool IsCertain { get; }
 
@@ -60,21 +64,4 @@ internal sealed class AliasTest
     public double Misfit { get; }
 
     public double[] Correct(double[] lagRad) => MissedTurns == 0 ? lagRad : lagRad.Plus(MissedTurns, _turnsRad);
-
-    private static double MedianStepHz(double[] frequenciesHz)
-    {
-        // A sample of the steps will do, and keeps this linear.
-        int stride = Math.Max(1, frequenciesHz.Length / 64) | 1;
-        var stepsHz = new List<double>();
-        for (int i = 1; i < frequenciesHz.Length; i += frequenciesHz[i] > frequenciesHz[i - 1] ? stride : 1)
-        {
-            if (frequenciesHz[i] > frequenciesHz[i - 1])
-            {
-                stepsHz.Add(frequenciesHz[i] - frequenciesHz[i - 1]);
-            }
-        }
-
-        stepsHz.Sort();
-        return stepsHz[stepsHz.Count / 2];
-    }
 }

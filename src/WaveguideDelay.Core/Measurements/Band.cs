@@ -1,3 +1,4 @@
+using WaveguideDelay.Numerics;
 using WaveguideDelay.Units;
 
 namespace WaveguideDelay.Measurements;
@@ -7,6 +8,10 @@ internal readonly struct Band
 {
     // Files round their frequencies; an edge that is this close counts as met.
     private const double EdgeTolerance = 1e-9;
+
+    // A hole is more than this many typical steps, and more than this share of the band.
+    private const double HoleSteps = 10;
+    private const double HoleShare = 0.1;
 
     public Band(double? startHz, double? stopHz)
     {
@@ -42,6 +47,27 @@ internal readonly struct Band
     {
         var data = new Band(lowestHz, highestHz);
         return (StartHz is not { } start || data.Holds(start)) && (StopHz is not { } stop || data.Holds(stop));
+    }
+
+    /// <summary>A gap between the segments of a sweep that leaves much of this band unmeasured. An open band asks for no coverage.</summary>
+    public Band? HoleIn(double[] sortedHz)
+    {
+        if (StartHz is null && StopHz is null)
+        {
+            return null;
+        }
+
+        (double lowHz, double highHz) = (StartHz ?? sortedHz[0], StopHz ?? sortedHz[sortedHz.Length - 1]);
+        double leastHz = Math.Max(HoleSteps * sortedHz.MedianStep(), HoleShare * (highHz - lowHz));
+        for (int i = 1; i < sortedHz.Length; i++)
+        {
+            if (Math.Min(sortedHz[i], highHz) - Math.Max(sortedHz[i - 1], lowHz) > leastHz)
+            {
+                return new Band(sortedHz[i - 1], sortedHz[i]);
+            }
+        }
+
+        return null;
     }
 
     /// <summary>The part of a sorted grid that lies in the band.</summary>

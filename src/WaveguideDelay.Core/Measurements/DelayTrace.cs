@@ -16,6 +16,9 @@ internal sealed class DelayTrace
     // The alias test is linear in the points for each guide; a run of more sizes than this is judged by its first.
     private const int MostGuidesTested = 8;
 
+    // Where the model turns less than this a step, an alias would be a part of more than twenty times its delay.
+    private const double PlausibleAliasTurns = 0.05;
+
     private readonly MeasuredSweep _sweep;
     private readonly (int[] First, int[] Last) _windows;
 
@@ -58,7 +61,7 @@ internal sealed class DelayTrace
 
     public double[]? ModelDelayS { get; }
 
-    /// <summary>Why the delay may be off by a whole 1/step, or null where that is ruled out or out of the question.</summary>
+    /// <summary>Why the delay may be off by a whole 1/step, where that is likely enough to fail a part. Otherwise null.</summary>
     public string? Doubt { get; private set; }
 
     public static DelayTrace Measure(MeasuredSweep sweep, Aperture aperture, WaveguideRun? model, CancellationToken cancellation)
@@ -80,13 +83,7 @@ internal sealed class DelayTrace
             sweep.Warn($"there is no delay at {Words.Count(withoutDelay, "point")} with no signal{(model is null ? "" : ", or below the model's cutoff")}.");
         }
 
-        var trace = new DelayTrace(sweep, phases, aperture, model, cancellation);
-        if (trace.Doubt is { } doubt)
-        {
-            sweep.Warn(doubt + ".");
-        }
-
-        return trace;
+        return new DelayTrace(sweep, phases, aperture, model, cancellation);
     }
 
     /// <summary>Every point of the sweep, with or without a delay.</summary>
@@ -128,24 +125,27 @@ internal sealed class DelayTrace
             _sweep.Warn("the phase departs from the model by nearly 180 degrees in one step, so the delay may be aliased. Check the model, or sweep with more points.");
         }
 
-        AliasTest[] tests = [.. model.Guides.Take(MostGuidesTested).Select(guide =>
-            new AliasTest(FrequenciesHz, excessRad, guide.BetasRadPerM(FrequenciesHz, _sweep.Passes), model.LengthM))];
+        Waveguide[] guides = [.. model.Guides.Take(MostGuidesTested)];
+        AliasTest[] tests = Array.ConvertAll(guides, guide => new AliasTest(FrequenciesHz, excessRad, guide.BetasRadPerM(FrequenciesHz, _sweep.Passes), model.LengthM));
         AliasTest best = tests.OrderBy(test => test.Misfit).First();
-        string period = Words.Time(1 / best.StepHz);
         if (best.MissedTurns != 0)
         {
-            _sweep.Warn($"the sweep is too coarse for this part, whose dispersion shows it to be off the model by about {Words.Number(best.MissedTurns)} times 1/step ({period}).");
+            _sweep.Warn($"the sweep is too coarse for this part, whose dispersion shows it to be off the model by about {Words.Number(best.MissedTurns)} times 1/step ({Words.Time(1 / best.StepHz)}).");
         }
-        else if (!tests.All(test => test.IsCertain) && NeedsModelToUnwrap(modelLagRad))
+        else if (!tests.All(test => test.IsCertain) && MostStepsTurn(modelLagRad, PlausibleAliasTurns))
         {
-            Doubt = $"the sweep is too coarse to rule out a delay that is off by a whole 1/step ({period}); "
-                + $"use a step below {Words.Frequency(0.5 / ModelDelayS?.Max() ?? 0, 3)}";
+            string doubt = $"the sweep is too coarse to rule out a delay that is off by a whole 1/step ({Words.Time(1 / best.StepHz)}); "
+                + $"use a step below {Words.Frequency(PlausibleAliasTurns / ModelDelayS?.Max() ?? 0, 3)}";
+
+            // A sweep that unwraps alone, and shows no sign of an alias, is an ordinary one: failing it would fail all coax.
+            Doubt = MostStepsTurn(modelLagRad, 0.5) || tests.Where((test, i) => test.LeansToAlias && !guides[i].IsCoaxial).Any() ? doubt : null;
+            _sweep.Warn(doubt + ".");
         }
 
         return best.Correct(lagRad);
     }
 
     // Most steps, since the one gap of a sweep in two segments does not make it coarse.
-    private static bool NeedsModelToUnwrap(double[] modelLagRad) =>
-        2 * modelLagRad.Skip(1).Where((lagRad, i) => lagRad - modelLagRad[i] > Math.PI).Count() >= modelLagRad.Length - 1;
+    private static bool MostStepsTurn(double[] lagRad, double turns) =>
+        2 * lagRad.Skip(1).Where((next, i) => next - lagRad[i] > Physics.TurnRad * turns).Count() >= lagRad.Length - 1;
 }

@@ -31,7 +31,10 @@ internal sealed class Judged(string name, string label, Dimension dimension, Bou
     private Field AsField => new(name, label, dimension, bounds, example, otherNames);
 
     /// <summary>Reads a name, which may carry the unit of the limits: DelayError, Delay error (ps), InsertionLossDb.</summary>
-    public static (Judged Judged, Unit? Unit) Find(string text)
+    public static (Judged Judged, Unit? Unit) Find(string text) => TryFind(text) ?? throw new WaveguideException(
+        Fault.InvalidInput, $"the quantity {Words.Quote(text)} is not known. Use {Words.List(All.Select(judged => judged.Name), "or")}.");
+
+    public static (Judged Judged, Unit? Unit)? TryFind(string text)
     {
         var header = new ColumnHeader(text);
         foreach (Judged judged in All)
@@ -42,7 +45,7 @@ internal sealed class Judged(string name, string label, Dimension dimension, Bou
             }
         }
 
-        throw new WaveguideException(Fault.InvalidInput, $"the quantity {Words.Quote(text)} is not known. Use {Words.List(All.Select(judged => judged.Name), "or")}.");
+        return null;
     }
 
     public string Show(double value, int digits = 4) => dimension == Dimension.Time ? Words.Time(value, digits) : $"{Words.Number(value, digits)} {dimension.BareUnit.Symbol}";

@@ -6,6 +6,9 @@ namespace WaveguideDelay.Measurements;
 /// <summary>The verdict on one part. It passes only if every limit was checked against data and met. NaN means "does not apply".</summary>
 internal sealed class PartComparison
 {
+    // More than the ripple of a poor calibration.
+    private const double MostGainDb = 0.5;
+
     private readonly List<string> _failures = [];
 
     public PartComparison(WaveguideMeasurement measurement, TestPlan plan, CancellationToken cancellation)
@@ -26,6 +29,10 @@ internal sealed class PartComparison
         {
             _failures.Add($"The data runs from {Words.Band(lowestHz, highestHz)}, and does not cover the band{band.Phrase}");
         }
+        else if (plan.Choice.Band.HoleIn(measurement.Frequencies) is { } hole)
+        {
+            _failures.Add($"The data has no point{hole.Phrase}, and so does not cover the band{band.Phrase}");
+        }
 
         if (sweep.FrequenciesHz.Length > 0)
         {
@@ -38,7 +45,12 @@ internal sealed class PartComparison
         DelayErrorS = Extreme(Traces.Deviation, Math.Abs);
         InsertionLossDb = Extreme(Traces.InsertionLoss, loss => loss);
         ReturnLossDb = Extreme(Traces.ReturnLoss, loss => -loss);
-        Checks = [.. plan.Limits.Select(limit => Check(limit, Traces))];
+        if (Extreme(Traces.InsertionLoss, loss => -loss) is < -MostGainDb and double gainDb)
+        {
+            sweep.Warn($"{Parameter} shows a gain of {Words.Number(-gainDb, 3)} dB, which no waveguide has. Check the calibration, the reference and the file's format.");
+        }
+
+        Checks = [.. plan.Limits.Select(limit => Check(limit, Traces, measurement.Frequencies))];
         _failures.AddRange(Checks.Select(check => check.Failure).OfType<string>());
     }
 
@@ -135,7 +147,7 @@ internal sealed class PartComparison
         return delay;
     }
 
-    private LimitCheck Check(LimitLine limit, PartTraces traces)
+    private LimitCheck Check(LimitLine limit, PartTraces traces, double[] measuredHz)
     {
         if (double.IsNaN(StartHz))
         {
@@ -145,6 +157,11 @@ internal sealed class PartComparison
         if (!limit.Band.IsCoveredBy(StartHz, StopHz))
         {
             return limit.Unmet($"the data judged covers only {Words.Band(StartHz, StopHz)}");
+        }
+
+        if (limit.Band.HoleIn(measuredHz) is { } hole)
+        {
+            return limit.Unmet($"the data has no point{hole.Phrase}");
         }
 
         if (limit.Judged == Judged.SlopeError || limit.Judged == Judged.Ripple)

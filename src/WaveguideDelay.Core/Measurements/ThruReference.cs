@@ -41,7 +41,7 @@ internal static class ThruReference
             }
 
             double[] lagRad = phases.Unwrap();
-            if (phases.LooksAliased(lagRad))
+            if (phases.LooksAliased(lagRad) || TurnsTooFastFor(trace, frequenciesHz, gridHz))
             {
                 warnings.Add($"The reference {reference.Name} looks too coarse to interpolate, so delays may be aliased. Sweep it as the part is swept.");
             }
@@ -56,6 +56,14 @@ internal static class ThruReference
             var magnitude = LinearSpline.InterpolateSorted(knotsHz, Array.ConvertAll(knots, i => thru.Values[phases.Indices[i]].Magnitude));
             return Array.ConvertAll(frequenciesHz, f => Complex.FromPolarCoordinates(magnitude.Interpolate(f), -lag.Interpolate(f)));
         }
+    }
+
+    // A thru may alias to a delay that looks sound. The part's own sweep has the fixture's delay too, and may show that it does.
+    private static bool TurnsTooFastFor(Trace trace, double[] frequenciesHz, double[] gridHz)
+    {
+        double[] lagRad = new PhasePoints(frequenciesHz, trace.Values, double.NegativeInfinity, double.PositiveInfinity).Unwrap();
+        int steps = new Band(frequenciesHz[0], frequenciesHz[frequenciesHz.Length - 1]).RangeIn(gridHz).Count + 1;
+        return lagRad.Length > 0 && lagRad[lagRad.Length - 1] - lagRad[0] > Math.PI * steps;
     }
 
     // Null unless the thru has a point at every frequency.

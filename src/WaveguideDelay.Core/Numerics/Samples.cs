@@ -83,5 +83,22 @@ internal static class Samples
         return count;
     }
 
+    /// <summary>The typical step of a sorted array, from a sample of its steps. Zero where all of its values are equal.</summary>
+    public static double MedianStep(this double[] sorted)
+    {
+        int stride = Math.Max(1, sorted.Length / 64) | 1;
+        var steps = new List<double>();
+        for (int i = 1; i < sorted.Length; i += sorted[i] > sorted[i - 1] ? stride : 1)
+        {
+            if (sorted[i] > sorted[i - 1])
+            {
+                steps.Add(sorted[i] - sorted[i - 1]);
+            }
+        }
+
+        steps.Sort();
+        return steps.Count > 0 ? steps[steps.Count / 2] : 0;
+    }
+
     public static int NextPowerOfTwo(double atLeast) => 1 << (int)Math.Ceiling(Math.Log(Math.Max(atLeast, 1), 2));
 }

@@ -115,7 +115,9 @@ public class ComparisonTests
         // Half of the true error, which is wide enough for what is left after a wrong unwrapping.
         PartComparison verdict = Compare(part, run.ToString(), LimitLine.Within(Judged.DelayError, 0.5 * (points - 1) / spanHz));
 
-        Assert.False(verdict.Passed, $"{run} passes with {extraM} m more, at {points} points over {spanHz} Hz and {noiseRad / Degree} degrees of noise.");
+        // A sweep that unwraps alone may be too sparse or noisy to show the alias at all. Then the user must be told.
+        bool isWarnedOf = modelM < 0.5 * aliasM && (points < 5 || noiseRad > 0) && verdict.Warnings.Any(warning => warning.Contains("1/step", StringComparison.Ordinal));
+        Assert.False(verdict.Passed && !isWarnedOf, $"{run} passes with {extraM} m more, at {points} points over {spanHz} Hz and {noiseRad / Degree} degrees of noise.");
     });
 
     // Coax has no bend at all. On a few grids not even rounding gives it one, and its share of the test is 0 / 0.
@@ -136,6 +138,27 @@ public class ComparisonTests
 
         Assert.Empty(Compare(Measured(f, at => Lagging((s_book.Beta(at) * 0.165) + (0.1 * Degree * random.Normal()))), "WR-90 165mm", LimitLine.Within(Judged.DelayError, 10e-9)).Failures);
     });
+
+    [Fact]
+    public void CoaxPassesOnAnOrdinarySweep() =>
+        Assert.Empty(Compare(Measured(Grid(1e9, 18e9, 201), f => Lagging(Textbook.K(f))), "Custom(Cutoff=0) 1m", s_delayLimit).Failures);
+
+    [Fact]
+    public void AHoleBetweenSegmentsFailsTheBandsThatSpanIt()
+    {
+        WaveguideMeasurement part = Measured([.. Grid(8.2e9, 9e9, 101), .. Grid(11e9, 12.4e9, 101)], f => Lagging(s_book.Beta(f) * 0.165, 0.99));
+        PartComparison Judge(Band asked, Band limited) =>
+            new(part, new TestPlan(Run("WR-90 165mm"), new SweepChoice(Band: asked), Aperture.Default, [s_delayLimit with { Band = limited }]), Token);
+
+        Assert.Empty(Judge(default, default).Failures);
+        Assert.Empty(Judge(default, new Band(11e9, 12e9)).Failures);
+        Assert.Contains("no point from 9 GHz to 11 GHz", Assert.Single(Judge(new Band(8.2e9, 12.4e9), default).Failures), StringComparison.Ordinal);
+        Assert.Contains("no point from 9 GHz to 11 GHz", Assert.Single(Judge(default, new Band(8.5e9, 10e9)).Failures), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void GainIsWarnedOf() => Assert.Contains(
+        "gain of 6.02 dB", Assert.Single(Compare(Measured(s_band, f => Lagging(s_book.Beta(f), 2)), "WR-90 1m", s_delayLimit).Warnings), StringComparison.Ordinal);
 
     private static PartComparison Compare(WaveguideMeasurement part, string model, params LimitLine[] limits) =>
         new(part, new TestPlan(Run(model), default, Aperture.Default, limits), Token);
