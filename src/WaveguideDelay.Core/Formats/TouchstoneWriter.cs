@@ -22,6 +22,11 @@ internal sealed class TouchstoneWriter
             throw new WaveguideException(Fault.InvalidInput, $"{path}: the name says {Words.Count(ports, "port")}, but a run has two. End it in .s2p or .ts.");
         }
 
+        if (path.EndsWith(".csv", StringComparison.OrdinalIgnoreCase))
+        {
+            throw new WaveguideException(Fault.InvalidInput, $"{path}: Touchstone is not CSV. End the name in .s2p or .ts, or pipe Get-WaveguideDispersion to Export-Csv.");
+        }
+
         if (sweep.Count > MostPoints)
         {
             throw new WaveguideException(

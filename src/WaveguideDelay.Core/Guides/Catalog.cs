@@ -63,11 +63,15 @@ internal static class Catalog
             return "Make coax with New-Waveguide -Cutoff 0, adding -Permittivity for its filling.";
         }
 
-        string typed = key.Length > 16 ? key.Substring(0, 16) : key;
-        IEnumerable<string> nearest = s_byKey
-            .OrderBy(entry => Spelling.Distance(typed, entry.Key) + NumberDistance(typed, entry.Key) + (entry.Key == Key(entry.Value.Name) ? 0 : 0.1))
-            .Select(entry => entry.Value.Name).Distinct().Take(Suggestions);
-        return $"Did you mean {Words.List(nearest, "or")}? Get-Waveguide lists the sizes, and New-Waveguide makes others.";
+        // Letters count double: WR-16 is more likely a slip for WR-15 than for WG16.
+        static string Letters(string text) => new([.. text.Where(char.IsLetter)]);
+        string typed = key.Length > 16 ? key.Substring(0, 16) : char.IsDigit(key.FirstOrDefault()) ? "WR" + key : key;
+        string[] nearest = [.. s_byKey
+            .Where(entry => Spelling.Distance(typed, entry.Key) <= 2 && typed.Any(char.IsDigit))
+            .OrderBy(entry => Spelling.Distance(typed, entry.Key) + Spelling.Distance(Letters(typed), Letters(entry.Key)) + NumberDistance(typed, entry.Key))
+            .Select(entry => entry.Value.Name).Distinct().Take(Suggestions)];
+        return (nearest.Length > 0 ? $"Did you mean {Words.List(nearest, "or")}?" : "Give one size, such as WR-90 or WG16.")
+            + " Get-Waveguide lists the sizes, and New-Waveguide makes others.";
     }
 
     private static double NumberDistance(string first, string second)

@@ -45,6 +45,9 @@ public sealed class WaveguideRun
     {
     }
 
+    /// <summary>Text that parses back to this run. It is a property so that a run survives Export-Csv.</summary>
+    public string Run => field ??= string.Join(", ", _sections.Select(RunText.Print));
+
     public double LengthM { get; }
 
     public ReadOnlyCollection<RunSection> Sections => Array.AsReadOnly(_sections);
@@ -58,10 +61,7 @@ public sealed class WaveguideRun
 
     internal Unit LengthUnit => _sections[0].Length.Unit;
 
-    /// <summary>Text that parses back to this run.</summary>
-    public override string ToString() => Text;
-
-    private string Text => field ??= string.Join(", ", _sections.Select(RunText.Print));
+    public override string ToString() => Run;
 
     internal static void RefuseTooMany(double sections)
     {
