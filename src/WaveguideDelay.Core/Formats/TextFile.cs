@@ -1,98 +1,110 @@
+using System.Security.Cryptography;
 using System.Text;
 using WaveguideDelay.Units;
 
 namespace WaveguideDelay.Formats;
 
-/// <summary>A file's text in any encoding that analyzers and editors save, as bytes in which ASCII is itself.</summary>
+/// <summary>A file's text, in any encoding that analyzers and editors save. It is streamed: fresh memory costs more than parsing does.</summary>
 internal sealed class TextFile
 {
     public const long MostBytes = 512L * 1024 * 1024;
 
+    // Below the size that goes to the large object heap.
+    private const int BlockBytes = 1 << 16;
     private const int SniffedBytes = 512;
 
-    private static readonly Encoding s_strictUtf8 = new UTF8Encoding(false, throwOnInvalidBytes: true);
-    private static readonly Encoding s_latin1 = Encoding.GetEncoding(28591);
+    private readonly Func<Stream> _open;
+    private string? _sha256;
 
-    public TextFile(string path, byte[] stored)
-    {
-        Path = path;
-        Stored = stored;
-        Bytes = WideEncodingOf(stored) is { } wide ? Encoding.Convert(wide, Encoding.UTF8, stored) : stored;
-        Start = Bytes.Length >= 3 && Bytes[0] == 0xEF && Bytes[1] == 0xBB && Bytes[2] == 0xBF ? 3 : 0;
-        if (Array.IndexOf(Bytes, (byte)0, 0, Math.Min(Bytes.Length, SniffedBytes)) >= 0)
-        {
-            throw Refuse("it is not a text file. Save it as Touchstone or CSV");
-        }
-    }
+    public TextFile(string path, Func<Stream> open) => (Path, _open) = (path, open);
 
     public string Path { get; }
 
-    /// <summary>The bytes as they were on disk.</summary>
-    public byte[] Stored { get; }
+    /// <summary>Of the very bytes that were read, in the first pass that reached the end.</summary>
+    public string Sha256 => _sha256 ?? throw new InvalidOperationException("The file has not been read to its end.");
 
-    public byte[] Bytes { get; }
-
-    /// <summary>The first byte after any byte-order mark.</summary>
-    public int Start { get; }
-
-    public static TextFile Load(string path)
-    {
-        try
-        {
-            // An analyzer or a spreadsheet may still hold the file open.
-            using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 1);
-            if (stream.Length > MostBytes)
-            {
-                throw new WaveguideException(Fault.LimitExceeded, $"{path}: the file has {Words.Count(stream.Length)} bytes, and the limit is 512 MB.");
-            }
-
-            using var reader = new BinaryReader(stream);
-            return new TextFile(path, reader.ReadBytes((int)stream.Length));
-        }
-        catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException)
-        {
-            throw new WaveguideException(Fault.FileNotFound, $"{path}: there is no such file.", error);
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or NotSupportedException or ArgumentException)
-        {
-            string reason = Directory.Exists(path) ? "this is a folder. Name its files, as in lot/*.s2p." : error.Message;
-            throw new WaveguideException(Fault.FileUnreadable, $"{path}: {reason}", error);
-        }
-    }
+    // An analyzer or a spreadsheet may still hold the file open.
+    public static TextFile At(string path) =>
+        new(path, () => new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 1));
 
     public WaveguideException Refuse(string reason, Fault fault = Fault.InvalidFile) => new(fault, $"{Path}: {reason.TrimEnd('.')}.");
 
     public WaveguideException Refuse(int line, string reason, Fault fault = Fault.InvalidFile) => new(fault, $"{Path}, line {line}: {reason.TrimEnd('.')}.");
 
-    /// <summary>The text from a position to the end of its line. Moves the position to the next line.</summary>
-    public string ReadLine(ref int position)
-    {
-        int start = position;
-        bool isAscii = true;
-        for (; position < Bytes.Length && Bytes[position] is not ((byte)'\n' or (byte)'\r'); position++)
-        {
-            isAscii &= Bytes[position] < 0x80;
-        }
-
-        // Control-Z ends files from old instruments.
-        string line = (isAscii ? Encoding.ASCII.GetString(Bytes, start, position - start) : Decode(start, position - start)).TrimEnd('\u001A');
-        position = AfterLineEnd(position);
-        return line;
-    }
-
-    public int AfterLineEnd(int position) =>
-        position + (position + 1 < Bytes.Length && Bytes[position] == '\r' && Bytes[position + 1] == '\n' ? 2 : 1);
-
     public IEnumerable<(int Number, string Text)> Lines()
     {
-        for (int position = Start, number = 1; position < Bytes.Length; number++)
+        int number = 0;
+        foreach (TextBlock block in Blocks())
         {
-            yield return (number, ReadLine(ref position));
+            for (int position = block.Start; position < block.End;)
+            {
+                yield return (++number, block.ReadLine(ref position));
+            }
         }
+    }
+
+    /// <summary>Each block is overwritten by the next.</summary>
+    public IEnumerable<TextBlock> Blocks()
+    {
+        using Stream stream = Guard(_open);
+        using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
+        long unread = Guard(() => stream.Length) is <= MostBytes and long length ? length : throw Refuse($"the file has {Words.Count(stream.Length)} bytes, and the limit is 512 MB", Fault.LimitExceeded);
+        byte[] buffer = new byte[Math.Min(BlockBytes, unread + 1)];
+        int filled = 0;
+
+        // One byte stays free, for the line end that the last line may lack.
+        void Fill()
+        {
+            while (unread > 0 && filled < buffer.Length - 1)
+            {
+                int count = Guard(() => stream.Read(buffer, filled, (int)Math.Min(unread, buffer.Length - 1 - filled)));
+                hash.AppendData(buffer, filled, count);
+                (filled, unread) = (filled + count, count > 0 ? unread - count : throw Refuse("the file shrank while it was being read", Fault.FileUnreadable));
+            }
+        }
+
+        Fill();
+        if (filled >= 4 && WideEncodingOf(buffer) is { } wide)
+        {
+            Array.Resize(ref buffer, filled + (int)unread + 1);
+            Fill();
+            buffer = Encoding.Convert(wide, Encoding.UTF8, buffer, 0, filled);
+            filled = buffer.Length;
+            Array.Resize(ref buffer, filled + 1);
+        }
+
+        if (Array.IndexOf(buffer, (byte)0, 0, Math.Min(filled, SniffedBytes)) >= 0)
+        {
+            throw Refuse("it is not a text file. Save it as Touchstone or CSV");
+        }
+
+        int start = filled >= 3 && (buffer[0], buffer[1], buffer[2]) == (0xEF, 0xBB, 0xBF) ? 3 : 0;
+        for (; unread > 0; Fill())
+        {
+            // Not at the last byte, where a CR may have its LF still to come.
+            int end = 1 + Array.FindLastIndex(buffer, filled - (buffer[filled - 1] == '\r' ? 2 : 1), letter => letter is (byte)'\n' or (byte)'\r');
+            if (end == 0)
+            {
+                Array.Resize(ref buffer, (int)Math.Min(2L * buffer.Length, filled + unread + 1));
+                continue;
+            }
+
+            yield return new TextBlock(buffer, start, end);
+            Array.Copy(buffer, end, buffer, 0, filled -= end);
+            start = 0;
+        }
+
+        _sha256 ??= BitConverter.ToString(hash.GetHashAndReset()).Replace("-", "");
+        if (filled > start && buffer[filled - 1] is not ((byte)'\n' or (byte)'\r'))
+        {
+            buffer[filled++] = (byte)'\n';
+        }
+
+        yield return new TextBlock(buffer, start, filled);
     }
 
     // UTF-16 and UTF-32 show by their mark, or by the zero bytes beside the first letters.
-    private static Encoding? WideEncodingOf(byte[] bytes) => bytes.Length < 4 ? null : (bytes[0], bytes[1], bytes[2], bytes[3]) switch
+    private static Encoding? WideEncodingOf(byte[] bytes) => (bytes[0], bytes[1], bytes[2], bytes[3]) switch
     {
         (0xFF, 0xFE, 0, 0) => Encoding.UTF32,
         (0, 0, 0xFE, 0xFF) => new UTF32Encoding(bigEndian: true, byteOrderMark: true),
@@ -101,15 +113,19 @@ internal sealed class TextFile
         _ => null,
     };
 
-    private string Decode(int start, int count)
+    private T Guard<T>(Func<T> access)
     {
         try
         {
-            return s_strictUtf8.GetString(Bytes, start, count);
+            return access();
         }
-        catch (DecoderFallbackException)
+        catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException)
         {
-            return s_latin1.GetString(Bytes, start, count);
+            throw Refuse("there is no such file", Fault.FileNotFound);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or NotSupportedException or ArgumentException)
+        {
+            throw Refuse(Directory.Exists(Path) ? "this is a folder. Name its files, as in lot/*.s2p" : error.Message, Fault.FileUnreadable);
         }
     }
 }

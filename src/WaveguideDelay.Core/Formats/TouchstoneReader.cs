@@ -16,9 +16,8 @@ internal sealed class TouchstoneReader
     {
         _file = file;
         _scan = new TouchstoneScanner(file, cancellation);
-        int LastLine() => Math.Max(1, file.Lines().Count());
-        _options = _scan.Header.Options ?? throw file.Refuse(LastLine(), "the file ends with no option line, such as '# GHz S MA R 50'");
-        _records = _scan.Lines.Count > 0 ? new TouchstoneRecords(file, _scan) : throw file.Refuse(LastLine(), "the file ends with no data");
+        _options = _scan.Header.Options ?? throw file.Refuse(_scan.LastLine, "the file ends with no option line, such as '# GHz S MA R 50'");
+        _records = _scan.Lines.Count > 0 ? new TouchstoneRecords(file, _scan) : throw file.Refuse(_scan.LastLine, "the file ends with no data");
     }
 
     private int Ports => _records.Ports;
@@ -41,8 +40,8 @@ internal sealed class TouchstoneReader
 
     public static NetworkData Read(TextFile file, CancellationToken cancellation) => new TouchstoneReader(file, cancellation).Read(cancellation);
 
-    // Static, so that a measurement keeps the numbers alive but not the file's bytes.
-    private static Func<Trace> TraceAt(double[] numbers, int offset, int stride, int points, TouchstoneOptions options) => () =>
+    // Static, so that a measurement keeps the numbers alive but not the rest of the scan.
+    private static Func<Trace> TraceAt(NumberList numbers, int offset, int stride, int points, TouchstoneOptions options) => () =>
     {
         var values = new Complex[points];
         for (int i = 0, at = offset; i < points; i++, at += stride)
@@ -95,7 +94,7 @@ internal sealed class TouchstoneReader
     private void RefuseImpossibleMagnitudes()
     {
         (double lowest, double highest) = _options.Format == PairFormat.DecibelAngle ? (double.MinValue, NetworkData.MostDecibels) : (0, double.MaxValue);
-        double[] numbers = _scan.Numbers;
+        NumberList numbers = _scan.Numbers;
         int stride = _records.Stride;
         for (int i = 0; i < Points && _options.Format != PairFormat.RealImaginary; i++)
         {

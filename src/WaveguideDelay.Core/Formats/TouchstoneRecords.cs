@@ -25,6 +25,7 @@ internal sealed class TouchstoneRecords
         }
 
         Stride = 1 + (header.MatrixFormat == "full" ? 2 * Ports * Ports : Ports * (Ports + 1));
+        FirstLines = new List<int>(scan.Numbers.Count / Stride);
         FindRecords();
         if (header.Frequencies is var (count, line) && count != FirstLines.Count)
         {
@@ -38,7 +39,7 @@ internal sealed class TouchstoneRecords
     public int Stride { get; }
 
     /// <summary>The line on which each record starts.</summary>
-    public List<int> FirstLines { get; } = [];
+    public List<int> FirstLines { get; }
 
     public static int? PortsInExtension(string path) =>
         Regex.Match(path, @"\.[SYZHGsyzhg]([0-9]{1,9})[pP]$") is { Success: true } match ? int.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture) : null;

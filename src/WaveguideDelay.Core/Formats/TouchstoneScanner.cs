@@ -8,38 +8,22 @@ internal readonly record struct DataLine(int Number, int Count);
 /// <summary>Sorts a Touchstone file's text into header, comments and one run of numbers.</summary>
 internal sealed class TouchstoneScanner
 {
-    private const int LinesBetweenCancellationChecks = 4096;
-    private const int TypicalBytesPerNumber = 12;
+    private const int LinesBetweenCancellationChecks = 1024;
 
     private readonly TextFile _file;
     private readonly FileNumbers _typedNumbers;
-    private double[] _numbers;
-    private int _count;
+    private int _line;
 
     public TouchstoneScanner(TextFile file, CancellationToken cancellation)
     {
         _file = file;
         _typedNumbers = new FileNumbers(file);
-        _numbers = new double[(file.Bytes.Length / TypicalBytesPerNumber) + 16];
         Header = new TouchstoneHeader(file, Warnings);
-        for (int position = file.Start, line = 1; position < file.Bytes.Length && !Header.HasEnded; line++)
+
+        // Also past [End], so that the hash is of the whole file.
+        foreach (TextBlock block in file.Blocks())
         {
-            if (line % LinesBetweenCancellationChecks == 0)
-            {
-                cancellation.ThrowIfCancellationRequested();
-            }
-
-            int countBefore = _count;
-            if (!Header.ExpectsData || !TryReadPlainLine(ref position))
-            {
-                _count = countBefore;
-                ReadAnyLine(file.ReadLine(ref position), line);
-            }
-
-            if (_count > countBefore)
-            {
-                Lines.Add(new DataLine(line, _count - countBefore));
-            }
+            Scan(block, cancellation);
         }
 
         _typedNumbers.RefuseGrouping(_typedNumbers.HasCommas && HasPointInPlainLine());
@@ -47,43 +31,63 @@ internal sealed class TouchstoneScanner
 
     public TouchstoneHeader Header { get; }
 
-    /// <summary>Longer than the count of numbers that <see cref="Lines"/> gives.</summary>
-    public double[] Numbers => _numbers;
+    public NumberList Numbers { get; } = new();
 
     public List<DataLine> Lines { get; } = [];
+
+    public int LastLine => Math.Max(1, _line);
 
     public List<string> Comments { get; } = [];
 
     public List<string> Warnings { get; } = [];
 
-    // The fast path: nothing but numbers, spaces and tabs.
-    private bool TryReadPlainLine(ref int position)
+    private void Scan(TextBlock block, CancellationToken cancellation)
     {
-        byte[] text = _file.Bytes;
-        int i = position;
-        while ((uint)i < (uint)text.Length)
+        for (int position = block.Start; position < block.End && !Header.HasEnded;)
         {
-            byte letter = text[i];
-            if (letter is (byte)' ' or (byte)'\t')
+            if (_line++ % LinesBetweenCancellationChecks == 0)
             {
-                i++;
+                cancellation.ThrowIfCancellationRequested();
             }
-            else if (letter is (byte)'\n' or (byte)'\r')
+
+            int countBefore = Numbers.Count;
+            if (Header.ExpectsData && ReadPlainLine(block.Bytes, position, Numbers) is >= 0 and int lineEnd)
             {
-                break;
-            }
-            else if ((i = DecimalParser.Read(text, i, out double value)) >= 0 && (i == text.Length || text[i] <= ' '))
-            {
-                Add(value);
+                position = block.AfterLineEnd(lineEnd);
             }
             else
             {
-                return false;
+                Numbers.Count = countBefore;
+                ReadAnyLine(block.ReadLine(ref position), _line);
+            }
+
+            if (Numbers.Count > countBefore)
+            {
+                Lines.Add(new DataLine(_line, Numbers.Count - countBefore));
+            }
+        }
+    }
+
+    // The fast path: nothing but numbers, spaces and tabs. Returns the line's end, or -1 for any other line.
+    private static int ReadPlainLine(byte[] text, int i, NumberList numbers)
+    {
+        while (text[i] is not ((byte)'\n' or (byte)'\r'))
+        {
+            if (text[i] is (byte)' ' or (byte)'\t')
+            {
+                i++;
+            }
+            else if ((i = DecimalParser.Read(text, i, out double value)) >= 0 && text[i] <= ' ')
+            {
+                numbers.Add(value);
+            }
+            else
+            {
+                return -1;
             }
         }
 
-        position = _file.AfterLineEnd(i);
-        return true;
+        return i;
     }
 
     private void ReadAnyLine(string whole, int line)
@@ -104,7 +108,7 @@ internal sealed class TouchstoneScanner
         string[] words = [.. Regex.Split(text, @"(?:[\s;]|,(?=\s|$))+").Where(word => word.Length > 0)];
         if (Header.Options is not null)
         {
-            Array.ForEach(words, word => Add(_typedNumbers.Parse(word, line)));
+            Array.ForEach(words, word => Numbers.Add(_typedNumbers.Parse(word, line)));
         }
         else if (words.Length > 0 && words.All(FileNumbers.IsNumber))
         {
@@ -119,14 +123,4 @@ internal sealed class TouchstoneScanner
 
     private bool HasPointInPlainLine() =>
         _file.Lines().Any(line => line.Number >= Lines[0].Number && line.Text.Split('!')[0].IndexOf('.') >= 0);
-
-    private void Add(double value)
-    {
-        if (_count == _numbers.Length)
-        {
-            Array.Resize(ref _numbers, _count + (_count / 2));
-        }
-
-        _numbers[_count++] = value;
-    }
 }

@@ -39,8 +39,7 @@ public sealed class CompareWaveguideMeasurementCommand : ModelCmdlet
         _unreadAbove = new UnreadFiles(MyInvocation);
         var inputs = new Inputs(Arguments, null, () => null);
         IEnumerable<LimitLine> Typed(Field field, PSObject? argument, Func<double, LimitLine> toLine) => inputs.Optional(field, argument) is { } value ? [toLine(value.Si)] : [];
-        TextFile? file = LimitPath is null ? null : TextFile.Load(PathResolver.One(this, LimitPath));
-        _limitSource = file is null ? null : $"{System.IO.Path.GetFileName(file.Path)} (SHA-256 {MeasurementFile.Sha256(file.Stored)})";
+        TextFile? file = LimitPath is null ? null : TextFile.At(PathResolver.One(this, LimitPath));
         LimitLine[] limits =
         [
             .. Typed(Fields.MaxDelayError, MaxDelayError, most => LimitLine.Within(Judged.DelayError, most)),
@@ -50,6 +49,7 @@ public sealed class CompareWaveguideMeasurementCommand : ModelCmdlet
             .. Typed(Fields.MinReturnLoss, MinReturnLoss, least => new LimitLine(Judged.ReturnLoss, default, least, null)),
             .. file is null ? [] : LimitFile.Read(file),
         ];
+        _limitSource = file is null ? null : $"{System.IO.Path.GetFileName(file.Path)} (SHA-256 {file.Sha256})";
         PartComparison.RefuseNoLimit(limits);
         return limits;
     });

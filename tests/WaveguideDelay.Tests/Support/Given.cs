@@ -21,11 +21,13 @@ internal static class Given
 
     public static double[] Grid(double start, double stop, int points) => [.. Enumerable.Range(0, points).Select(i => start + ((stop - start) * i / (points - 1)))];
 
-    public static TextFile FileOf(string name, string text) => new(name, Encoding.UTF8.GetBytes(text));
+    public static TextFile FileOf(string name, string text) => FileOf(name, Encoding.UTF8.GetBytes(text));
+
+    public static TextFile FileOf(string name, byte[] bytes) => new(name, () => new MemoryStream(bytes));
 
     public static WaveguideMeasurement Read(string name, string text) => MeasurementFile.Read(FileOf(name, text), Token);
 
-    public static WaveguideMeasurement Read(string name, byte[] bytes) => MeasurementFile.Read(new TextFile(name, bytes), Token);
+    public static WaveguideMeasurement Read(string name, byte[] bytes) => MeasurementFile.Read(FileOf(name, bytes), Token);
 
     /// <summary>A reciprocal, symmetric two-port that comes from no file.</summary>
     public static WaveguideMeasurement Measured(double[] frequenciesHz, Func<double, Complex> s21, Func<double, Complex>? s11 = null)
