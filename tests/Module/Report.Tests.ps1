@@ -1,0 +1,162 @@
+BeforeAll {
+    $module = Import-Module "$PSScriptRoot/../../module/WaveguideDelay" -PassThru
+    $samples = Join-Path $module.ModuleBase samples
+    $limits = @{ Run = 'WR-90 165mm'; MaxDelayError = '10ps'; MinReturnLoss = '20dB' }
+    $lot = Compare-WaveguideMeasurement "$samples/lot/*.s2p" @limits
+
+    function Get-Report([object[]] $Result, [hashtable] $Option = @{}, [string] $Name = 'report.html') {
+        $Result | Export-WaveguideReport "$TestDrive/$Name" @Option
+        Get-Content -Raw "$TestDrive/$Name"
+    }
+
+    function Get-Text([string] $Html) { [Net.WebUtility]::HtmlDecode(($Html -replace '(?s)<style>.*?</style>' -replace '<[^>]+>', ' ' -replace '\s+', ' ')) }
+    function Get-Plot([string] $Html) { [regex]::Matches($Html, '(?s)<svg viewBox[^>]*role="img".*?</svg>(?=</figure>)').Value }
+}
+
+Describe 'A lot report' {
+    BeforeAll {
+        $html = Get-Report $lot @{ Property = [ordered] @{ Station = 'Bench 2'; Order = 4711 } }
+        $text = Get-Text $html
+    }
+
+    It 'opens with the verdict and the yield, then each value beside its limit' {
+        $text | Should -Match 'FAIL 2 of 4 parts passed\. Yield 50 %\. Part Verdict'
+        $text | Should -Match 'too-long\.s2p FAIL 2\d\.\d ps failed: limit \u00B110 ps'
+    }
+
+    It 'can be traced' {
+        $text | Should -Match "Station Bench 2 Order 4711 Model WR-90 165mm .* Aperture 11 points .* WaveguideDelay $($module.Version) Written \d{4}-\d\d-\d\d"
+        foreach ($file in Get-ChildItem "$samples/lot") { $text | Should -Match "$($file.Name) \w+ SHA-256 $((Get-FileHash $file).Hash)" }
+    }
+
+    It 'has four well-formed plots for each part, with units on both axes' {
+        $plots = Get-Plot $html
+        $plots.Count | Should -Be 16
+        foreach ($plot in $plots) { @(([xml] $plot).SelectNodes('//text').InnerText -match '\((GHz|ns|ps|dB)\)$').Count | Should -Be 2 }
+    }
+
+    It 'needs nothing from outside the file' {
+        $html | Should -Not -Match '<script|<link|<img|src=|url\(|href="[^#]'
+    }
+
+    It 'says PASS only where every part passed' {
+        Get-Text (Get-Report ($lot | Where-Object Passed)) | Should -Match 'PASS 2 of 2 parts passed\. Yield 100 %'
+        Get-Text (Get-Report (@($lot[0]) * 20 + $lot[3])) | Should -Match 'FAIL 20 of 21 parts passed\. Yield 95\.2 %'
+    }
+
+    It 'counts a file that could not be read as a failure' {
+        Set-Content "$TestDrive/broken.s2p" '# GHz S RI R 50', '10 1 2'
+        $parts = Compare-WaveguideMeasurement "$samples/lot/good-1.s2p", "$TestDrive/broken.s2p" @limits -ErrorAction Ignore
+        Get-Text (Get-Report $parts) | Should -Match 'FAIL 1 of 2 parts passed.* broken\.s2p FAIL could not be judged'
+    }
+
+    It 'draws the same under de-DE' {
+        $saved = [cultureinfo]::CurrentCulture
+        try {
+            [cultureinfo]::CurrentCulture = 'de-DE'
+            Get-Plot (Get-Report $lot) | Should -Be (Get-Plot $html)
+        }
+        finally { [cultureinfo]::CurrentCulture = $saved }
+    }
+}
+
+Describe 'Text from users' {
+    BeforeAll {
+        $hostile = "<b>&amp;{0}`"]]>$([char] 1)"
+        Set-Content "$TestDrive/a&b'.s2p" (@('! <i>comment</i>') + (Get-Content "$samples/lot/too-long.s2p"))
+        $part = Compare-WaveguideMeasurement -LiteralPath "$TestDrive/a&b'.s2p" @limits
+        $option = @{ Title = $hostile; Property = @{ '<u>' = $hostile } }
+    }
+
+    It 'stays text in HTML' {
+        $html = Get-Report $part $option
+        $html | Should -Not -Match '<b>&|<i>comment|<u>|\x01'
+        foreach ($typed in '<b>&amp;{0}"]]>', '<i>comment</i>', '<u>', "a&b'.s2p") { (Get-Text $html).Contains($typed) | Should -BeTrue -Because $typed }
+    }
+
+    It "stays text in a guide's name" {
+        $guide = New-Waveguide WR-19 -Name '<u>x^{2'
+        foreach ($rows in (Resolve-WaveguideSplice WR-15 60GHz 17ft 20ft, 21ft -SpliceWaveguide $guide), (Get-WaveguideDispersion $guide 50GHz, 55GHz)) {
+            $html = Get-Report $rows
+            $html | Should -Not -Match '<u>'
+            $html | Should -Match '&lt;u&gt;x\^\{2'
+        }
+    }
+
+    It 'stays text in JUnit' {
+        $suite = ([xml] (Get-Report $part $option 'lot.xml')).testsuites.testsuite
+        $suite.name | Should -Be "<b>&amp;{0}`"]]>$([char] 0xFFFD)"
+        $suite.testcase.name | Should -Be "a&b'.s2p"
+    }
+}
+
+Describe 'JUnit' {
+    It 'has a test for each part, and a failure in words for each that failed' {
+        $suite = ([xml] (Get-Report $lot -Name 'lot.XML')).testsuites.testsuite
+        $suite.tests, $suite.failures | Should -Be 4, 2
+        ($suite.testcase | Where-Object failure).name | Should -Be 'mismatch.s2p', 'too-long.s2p'
+        $suite.testcase[3].failure.message | Should -Match 'Delay error is .* above the limit of 10 ps'
+    }
+}
+
+Describe 'A splice report' {
+    It 'says what to cut and add, and draws the run to scale' {
+        $html = Get-Report (Resolve-WaveguideSplice WR-15 60GHz 17ft 21ft -Bandwidth 1GHz)
+        Get-Text $html | Should -Match 'Take out 2\.87 ft of WR-15, which leaves 14\.13 ft\. Add 6\.87 ft of WR-19.*0\.139 ps across 1 GHz, against 71\.8 ps'
+        $kept, $added = [regex]::Matches($html, '<polygon points="([\d.]+),[\d.]+ ([\d.]+),') | ForEach-Object { [double] $_.Groups[2].Value - [double] $_.Groups[1].Value }
+        [math]::Abs($kept / $added - 14.13 / 6.87) | Should -BeLessThan 0.002
+    }
+
+    It 'carries every warning' {
+        $design = Resolve-WaveguideSplice WR-15 60GHz 17ft 21ft -SpliceWaveguide WR-22 -Bandwidth 1GHz -TransitionVswr 1.5 -WarningAction Ignore
+        Get-Text (Get-Report $design) | Should -Match 'Warning: 60 GHz is overmoded in WR-22.*Warning: .*mismatch ripple'
+    }
+
+    It 'plots both lengths across a range' {
+        $text = Get-Text (Get-Report (18..40 | Resolve-WaveguideSplice WR-15 60GHz 17ft -LengthUnit ft))
+        $text | Should -Match '23 designs Lengths at 60 GHz keep WR-15 add WR-19 .*New length \(ft\)'
+        $text | Should -Match '21 ft 14\.13 ft of WR-15 6\.87 ft of WR-19'
+    }
+}
+
+Describe 'A sweep report' {
+    It 'plots delay, slope and loss for each guide, with cutoff and band marked' {
+        $html = Get-Report (Get-WaveguideDispersion WR-15, WR-12 -Start 35GHz -Stop 75GHz -Points 5001 -WarningAction Ignore)
+        $plots = Get-Plot $html
+        $plots.Count | Should -Be 6
+        $plots -notmatch '>cutoff<' | Should -BeNullOrEmpty
+        Get-Text $html | Should -Match 'WR-15 Cutoff 39\.875 GHz\. Recommended band 50 GHz to 75 GHz'
+        $html | Should -Not -MatchExactly 'NaN|Infinity'
+        $html.Length | Should -BeLessThan 100kb
+    }
+
+    It 'copes with <Case>' -ForEach @(
+        @{ Case = 'one point'; Rows = { Get-WaveguideDispersion WR-15 60GHz }; Shows = '4\.4641' }
+        @{ Case = 'every size at one frequency'; Rows = { Get-Waveguide | Get-WaveguideDispersion -Frequency 60GHz }; Shows = 'WR-2300.*WM-86' }
+        @{ Case = 'a sweep that is all below cutoff'; Rows = { Get-WaveguideDispersion WR-15 1GHz, 2GHz }; Shows = 'No values' }
+        @{ Case = 'coax'; Rows = { Get-WaveguideDispersion (New-Waveguide -Cutoff 0) 1GHz, 2GHz }; Shows = 'No cutoff.*3\.3356' }
+        @{ Case = 'a zero length'; Rows = { Get-WaveguideDispersion WR-15 50GHz, 60GHz 0 }; Shows = 'WR-15 Ok 0 m 50 0 0 0' }
+    ) {
+        Get-Text (Get-Report (& $Rows 3> $null)) | Should -Match $Shows
+    }
+}
+
+Describe 'Input that makes no report' {
+    It 'refuses <Case>, says what to pipe in, and leaves the old report' -ForEach @(
+        @{ Case = 'nothing'; Rows = { @() }; Name = 'old.html' }
+        @{ Case = 'text'; Rows = { 'WR-15' }; Name = 'old.html' }
+        @{ Case = 'selected columns'; Rows = { $lot | Select-Object Name, Passed }; Name = 'old.html' }
+        @{ Case = 'measurements'; Rows = { Import-WaveguideMeasurement "$samples/lot/*" }; Name = 'old.html' }
+        @{ Case = 'two kinds'; Rows = { $lot; Get-WaveguideDispersion WR-15 60GHz }; Name = 'old.html' }
+        @{ Case = 'a sweep as JUnit'; Rows = { Get-WaveguideDispersion WR-15 60GHz }; Name = 'old.xml' }
+    ) {
+        Set-Content "$TestDrive/$Name" 'old'
+        { & $Rows | Export-WaveguideReport "$TestDrive/$Name" } | Should -Throw '*Pipe in the results of Compare-WaveguideMeasurement*'
+        Get-Content "$TestDrive/$Name" | Should -Be 'old'
+    }
+
+    It 'writes nothing under -WhatIf' {
+        $lot | Export-WaveguideReport "$TestDrive/whatif.html" -WhatIf
+        "$TestDrive/whatif.html" | Should -Not -Exist
+    }
+}
