@@ -16,10 +16,11 @@ internal static class QuantityParser
         """^(?:(?<feet>[0-9]+) *(?:'|ft|feet|foot)[ -]*)?(?:(?<inches>[0-9]+(?:[.,][0-9]+)?)(?:[ -]+(?<top>[0-9]+)/(?<bottom>[0-9]+))?|(?<top>[0-9]+)/(?<bottom>[0-9]+)) *(?<mark>"|''|in|inch|inches)?$""";
 
     private static readonly Regex s_numberThenUnit = new(NumberThenUnit, Options);
+    private static readonly string[] s_plusMinus = ["\u00B1", "+/-", "+-"];
 
     public static Quantity Parse(string text, Field field, Unit bareUnit)
     {
-        string plain = Plain(text);
+        string plain = AfterPlusMinus(text) ?? Plain(text);
         Match match = s_numberThenUnit.Match(plain);
         string symbol = match.Groups["unit"].Value;
         if (match.Success && (symbol.Length == 0 ? bareUnit : field.Dimension.FindUnit(symbol)) is { } unit)
@@ -53,8 +54,14 @@ internal static class QuantityParser
     }
 
     /// <summary>Replaces the typographic signs that word processors and spreadsheets put in.</summary>
-    public static string Plain(string text) =>
-        new string(Array.ConvertAll(text.ToCharArray(), Plain)).Replace("+/-", "").Replace("\u00B1", "").Trim();
+    public static string Plain(string text) => new string(Array.ConvertAll(text.ToCharArray(), Plain)).Trim();
+
+    /// <summary>What follows a leading plus-or-minus sign, or null. One further in, as in 17+/-1ft, makes the text no single value.</summary>
+    public static string? AfterPlusMinus(string text)
+    {
+        string plain = Plain(text);
+        return Array.Find(s_plusMinus, sign => plain.StartsWith(sign, StringComparison.Ordinal)) is { } found ? plain.Substring(found.Length).TrimStart() : null;
+    }
 
     public static char Plain(char letter) => letter switch
     {
@@ -84,7 +91,9 @@ internal static class QuantityParser
     {
         Match match = Regex.Match(plain, FeetAndInches, Options);
         bool hasFeet = match.Groups["feet"].Success;
-        if (!hasFeet && !match.Groups["mark"].Success)
+
+        // With no inch mark, 1'500 is a Swiss thousand, and not a foot and 500 inches.
+        if (!match.Groups["mark"].Success && (!hasFeet || Regex.IsMatch(match.Groups["inches"].Value, "^[0-9]{3}")))
         {
             return null;
         }
