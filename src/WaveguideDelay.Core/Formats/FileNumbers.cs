@@ -27,6 +27,14 @@ internal sealed class FileNumbers(TextFile file)
         return value;
     }
 
+    /// <summary>Counts the marks of a number that is parsed elsewhere, with its unit.</summary>
+    public void NoteMarks(string quantity, int line)
+    {
+        string number = System.Text.RegularExpressions.Regex.Match(quantity, "[0-9.,]+").Value;
+        _point.Note(number, line);
+        _comma.Note(number, line);
+    }
+
     /// <summary>Call at the end. 8,200 is a decimal only where the file's other numbers do not use a point, and the same goes for 8.200.</summary>
     public void RefuseGrouping(bool hasOtherPoints = false)
     {

@@ -13,7 +13,7 @@ internal sealed class LimitFile
     private static readonly string[] s_lowerNames = ["Lower", "LowerLimit", "Min", "Minimum"];
     private static readonly string[] s_upperNames = ["Upper", "UpperLimit", "Max", "Maximum"];
     private static readonly string[] s_unitNames = ["Unit", "Units"];
-    private static readonly string[] s_remarkNames = ["Note", "Notes", "Comment", "Comments", "Description", "Name", "Id"];
+    private static readonly string[] s_remarkNames = ["Note", "Notes", "Comment", "Comments", "Remark", "Remarks", "Description", "Name", "Id"];
 
     private readonly ColumnHeader[] _headers;
 
@@ -36,22 +36,27 @@ internal sealed class LimitFile
         var limits = new List<LimitLine>();
         LimitFile? table = null;
         char separator = ',';
+        var numbers = new FileNumbers(file);
         foreach ((int number, string text) in file.Lines())
         {
             try
             {
-                if (CsvLine.Unpadded(text) is not { Length: > 0 } unpadded || CsvLine.IsComment(unpadded))
+                if (CsvLine.Unpadded(text) is not { Length: > 0 } unpadded || IsComment(unpadded))
                 {
                     continue;
                 }
 
                 if (table is not null)
                 {
-                    limits.Add(table.ReadRow(CsvLine.Split(text, separator)));
+                    limits.Add(table.ReadRow(CsvLine.Split(text, separator), cell => numbers.NoteMarks(cell, number)));
                 }
                 else if ((separator = Array.Find(CsvLine.Separators, candidate => IsHeader(CsvLine.Split(text, candidate), candidate))) != default)
                 {
                     table = new LimitFile(CsvLine.Split(text, separator));
+                }
+                else if (CsvLine.Separators.Any(candidate => IsLimitRow(CsvLine.Split(text, candidate), candidate)))
+                {
+                    throw Problem("this limit has no header above it. Start the file with Quantity,Start,Stop,Lower,Upper");
                 }
             }
             catch (WaveguideException error)
@@ -60,9 +65,16 @@ internal sealed class LimitFile
             }
         }
 
+        numbers.RefuseGrouping();
         return limits.Count > 0 ? limits : throw file.Refuse(
             "the file holds no limit. It needs the header Quantity,Start,Stop,Lower,Upper, and rows such as DelayError,8.2GHz,12.4GHz,-10ps,10ps", Fault.NoLimit);
     }
+
+    // #1 is a row's number.
+    private static bool IsComment(string unpadded) => CsvLine.IsComment(unpadded) && !(unpadded[0] == '#' && char.IsDigit(unpadded.ElementAtOrDefault(1)));
+
+    private static bool IsLimitRow(List<string> cells, char separator) =>
+        separator != ' ' && cells.Count > 1 && cells.Any(cell => new ColumnHeader(cell).IsOneOf(Judged.All.Select(judged => judged.Name)));
 
     private static bool IsHeader(List<string> cells, char separator) =>
         separator != ' ' && cells.Count > 1 && cells.Any(cell => new ColumnHeader(cell).IsOneOf(s_quantityNames));
@@ -72,7 +84,11 @@ internal sealed class LimitFile
 
     private static WaveguideException Problem(string reason) => new(Fault.InvalidFile, reason);
 
-    private LimitLine ReadRow(List<string> cells)
+    private static LimitLine BothSides(LimitLine limit) => (limit.Lower, limit.Upper) is (null, >= 0) or (>= 0, null) && limit.Judged.NeedsPhase && limit.Judged != Judged.GroupDelay
+        ? limit with { Lower = -(limit.Lower ?? limit.Upper), Upper = limit.Lower ?? limit.Upper }
+        : throw Problem("a limit with a plus-or-minus sign suits only an error, alone in its row. Write the lower and the upper limit");
+
+    private LimitLine ReadRow(List<string> cells, Action<string> noteNumber)
     {
         if (cells.Where((cell, i) => cell.Length > 0 && (i >= _headers.Length || _headers[i].Key.Length == 0)).FirstOrDefault() is { } stray)
         {
@@ -87,6 +103,7 @@ internal sealed class LimitFile
             unit = judged.Dimension.FindUnit(symbol) ?? throw Problem($"the unit {Words.Quote(symbol)} does not suit {judged.Name}. Use {Words.List(judged.Dimension.Symbols, "or")}");
         }
 
+        bool isPlusMinus = false;
         double? Value(Field field, Unit? rowUnit = null)
         {
             Quantity? found = null;
@@ -95,6 +112,8 @@ internal sealed class LimitFile
                 if (header.Matches(field, out Unit? headerUnit))
                 {
                     found = found is null ? field.Parse(text, headerUnit ?? rowUnit) : throw Problem($"the row gives its {field.Label} twice");
+                    noteNumber(text);
+                    isPlusMinus |= QuantityParser.AfterPlusMinus(text) is not null;
                     if (found is { IsBare: true, Si: not 0 } && (headerUnit ?? rowUnit) is null && field.Dimension == Dimension.Time)
                     {
                         throw Problem($"the {field.Label} {Words.Quote(text)} has no unit. Write it as {text}ps or {text}ns");
@@ -110,6 +129,8 @@ internal sealed class LimitFile
         int limitCells = filled.Count(cell => s_lowerNames.Concat(s_upperNames).Any(name => cell.Header.Key.StartsWith(Spelling.Key(name), StringComparison.Ordinal)));
         return limitCells == 0 ? throw Problem("the row has neither a lower nor an upper limit")
             : limitCells > (limit.Lower is null ? 0 : 1) + (limit.Upper is null ? 0 : 1) ? throw Problem($"a limit is under a header whose unit does not suit {judged.Name}")
+            : isPlusMinus ? BothSides(limit)
+            : judged == Judged.InsertionLoss && limit is { Lower: < 0, Upper: null } ? throw Problem("a loss is positive, so this limit would pass every part. Put the most loss under Upper")
             : limit.Lower > limit.Upper ? throw Problem("the lower limit is above the upper one")
             : limit;
     }
