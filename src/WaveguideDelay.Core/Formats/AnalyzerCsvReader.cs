@@ -28,7 +28,9 @@ internal sealed class AnalyzerCsvReader(TextFile file)
 
         if (_tables.Count == 0)
         {
-            throw _firstHeadlessRow is { } line
+            throw _preamble.Find(above => above.Text.Contains("Formatted Data")) is { Number: > 0 } unnamed
+                ? file.Refuse(unnamed.Number, "'Formatted Data' does not say what was measured. Save as Touchstone, or rename the columns, as in 'S21 (dB)' or 'S21 Phase (deg)'")
+                : _firstHeadlessRow is { } line
                 ? file.Refuse(line, "the data has no header that can be read. CSV needs one such as 'Frequency (GHz), S21 (dB), S21 Phase (deg)', "
                     + "and Touchstone an option line such as '# GHz S MA R 50'")
                 : file.Refuse(lastLine, "the file ends with no data. It should be Touchstone, or an analyzer's CSV export");
@@ -83,8 +85,13 @@ internal sealed class AnalyzerCsvReader(TextFile file)
 
         for (int i = _preamble.Count - 1; i >= Math.Max(0, _preamble.Count - HeaderCandidates); i--)
         {
-            if (CsvLayout.Match(_preamble[i].Text, row, []) is not null && CsvLayout.Match(_preamble[i].Text, row, TraceNames()) is { } layout)
+            (int Number, string Text)[] between = [.. _preamble.Skip(i + 1).Where(below => !CsvLine.IsComment(CsvLine.Unpadded(below.Text)))];
+            string units = between.FirstOrDefault().Text ?? "";
+            if (CsvLayout.Match(_preamble[i].Text, units, row, []) is not null && CsvLayout.Match(_preamble[i].Text, units, row, TraceNames()) is { } layout)
             {
+                _warnings.AddRange(between
+                    .Where(below => !CsvLine.Split(below.Text, layout.Separator).Any(TraceColumn.IsUnit))
+                    .Select(below => $"line {below.Number}, under the header, has no number and is left out."));
                 _tables.Add(new CsvTable(file, layout, _preamble[i].Number, _numbers, _warnings));
                 _preamble.RemoveAt(i);
                 KeepPreamble();

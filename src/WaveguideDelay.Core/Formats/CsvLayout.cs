@@ -10,19 +10,24 @@ internal sealed record CsvLayout(TraceColumn[] Columns, char Separator)
     private const int LongestHeader = 1_000_000;
 
     /// <summary>Null unless the line names a frequency and a value.</summary>
+    /// <param name="unitsLine">The line under the header, if it is not the first row.</param>
     /// <param name="traceNames">The cells of Anritsu's !PARAMETER: row.</param>
-    public static CsvLayout? Match(string headerLine, string firstRow, string[] traceNames)
+    public static CsvLayout? Match(string headerLine, string unitsLine, string firstRow, string[] traceNames)
     {
         CsvLayout? loose = null;
         foreach ((List<string> headers, char separator) in headerLine.Length > LongestHeader ? [] : Splittings(headerLine))
         {
-            TraceColumn[] columns = NameTraces([.. headers.Select(TraceColumn.Classify)], traceNames);
+            List<string> units = CsvLine.Split(unitsLine, separator);
+            TraceColumn[] columns = NameTraces([.. headers.Select((header, i) => TraceColumn.Classify(header).WithUnit(units.ElementAtOrDefault(i) ?? ""))], traceNames);
+            NameSecondHalves(columns);
             if (columns.Any(column => column.Kind == ColumnKind.Frequency) && columns.Any(column => column.IsValue))
             {
                 // Copper Mountain part the header with spaces, and the data with commas.
                 foreach (char rowSeparator in separator == ' ' ? CsvLine.Separators : [separator, .. CsvLine.Separators])
                 {
-                    if (CsvLine.Split(firstRow, rowSeparator).Count == columns.Length)
+                    // Where spaces part the cells, decimal commas may give the right count by chance.
+                    List<string> cells = CsvLine.Split(firstRow, rowSeparator);
+                    if (cells.Count == columns.Length && !(separator == ' ' && cells.Any(cell => Regex.IsMatch(cell, @"[0-9]\s+[-+]?[0-9]"))))
                     {
                         return new CsvLayout(columns, rowSeparator);
                     }
@@ -47,6 +52,8 @@ internal sealed record CsvLayout(TraceColumn[] Columns, char Separator)
             }
         }
 
+        // A spreadsheet saves a header of spaces as one quoted cell.
+        line = Regex.Replace(line, """^"[!#%]([^"]*)"[,;\s]*$""", "$1");
         yield return ([.. Regex.Split(line.Trim(), " {2,}")], ' ');
         List<string> words = CsvLine.Split(line, ' ');
         var joined = new List<string>();
@@ -64,6 +71,19 @@ internal sealed record CsvLayout(TraceColumn[] Columns, char Separator)
 
         yield return (joined, ' ');
         yield return (words, ' ');
+    }
+
+    // In "S21 (dB), Phase (deg)" the phase is that of S21.
+    private static void NameSecondHalves(TraceColumn[] columns)
+    {
+        for (int i = 1; i < columns.Length; i++)
+        {
+            if (columns[i] is { Parameter: null, TraceNumber: null, Kind: ColumnKind.Degrees or ColumnKind.Radians or ColumnKind.Imaginary, IsFormatAlone: true }
+                && columns[i - 1].Kind is ColumnKind.Decibels or ColumnKind.Magnitude or ColumnKind.Real)
+            {
+                columns[i] = columns[i] with { Parameter = columns[i - 1].Parameter };
+            }
+        }
     }
 
     private static TraceColumn[] NameTraces(TraceColumn[] columns, string[] traceNames)

@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace WaveguideDelay.Formats;
 
@@ -52,5 +53,7 @@ internal static class CsvLine
     /// <summary>The line without the separators and quotes that a spreadsheet pads it with. Empty for a blank row.</summary>
     public static string Unpadded(string line) => line.Trim(',', ';', '|', '"', ' ', '\t', '\u00A0', '\uFEFF');
 
-    public static bool IsComment(string unpadded) => unpadded.Length > 0 && unpadded[0] is '!' or '#' or '%';
+    /// <summary>A row that starts with a spreadsheet's error, such as #N/A or #DIV/0!, is no comment: its point would be lost unseen.</summary>
+    public static bool IsComment(string unpadded) =>
+        unpadded.Length > 0 && unpadded[0] is '!' or '#' or '%' && !Regex.IsMatch(unpadded, """^#(N/[AVD]|NV|[A-Z/0]+[!?]|#{2,})"?[,;|\t]""");
 }

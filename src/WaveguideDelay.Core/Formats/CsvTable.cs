@@ -33,7 +33,11 @@ internal sealed class CsvTable
                 continue;
             }
 
-            if (!_series.ContainsKey((parameter, column.Kind)))
+            if (column.IsStandby && layout.Columns.Any(other => other.IsValue && other.Parameter == column.Parameter && !other.IsStandby))
+            {
+                warnings.Add($"the column {Words.Quote(column.Header)} is not taken as the measured {parameter}, and is left out.");
+            }
+            else if (!_series.ContainsKey((parameter, column.Kind)))
             {
                 _series[(parameter, column.Kind)] = (i, []);
             }
