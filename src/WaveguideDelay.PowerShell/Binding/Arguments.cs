@@ -13,16 +13,22 @@ internal sealed class ArgumentFault(WaveguideException error, object? target) : 
 }
 
 /// <summary>The command line's values, each converted once however many rows are piped in.</summary>
-internal sealed class Arguments(string? lengthUnit, Action<WaveguideException, object?> writeError, Action<string, string> warnOnce)
+internal sealed class Arguments(Dictionary<string, object> bound, Action<WaveguideException, object?> writeError, Action<string, string> warnOnce)
 {
     // A delay of a millisecond takes 200 km of guide.
-    private const double LongestPlausibleS = 1e-3;
+    public const double LongestPlausibleS = 1e-3;
 
     private readonly Dictionary<string, object?> _converted = [];
     private readonly Dictionary<Field, bool> _firstWasBare = [];
+    private (Field Field, Quantity Value)? _bareLength;
+    private Unit? _otherLengthUnit;
 
-    public Unit? LengthUnit => lengthUnit is null ? null : Once("LengthUnit", lengthUnit, () => Dimension.Length.FindUnit(lengthUnit) ?? throw new WaveguideException(
-        Fault.InvalidQuantity, $"The length unit {Words.Quote(lengthUnit)} is not known. Use {Words.List(Dimension.Length.Symbols, "or")}."));
+    public Unit? LengthUnit => bound.TryGetValue(nameof(LengthUnit), out object? unit)
+        ? Once(nameof(LengthUnit), unit, () => Dimension.Length.FindUnit(TypedValue.Text(unit)) ?? throw new WaveguideException(
+            Fault.InvalidQuantity, $"The length unit {Words.Quote(TypedValue.Text(unit))} is not known. Use {Words.List(Dimension.Length.Symbols, "or")}."))
+        : null;
+
+    public bool Has(string parameter) => bound.ContainsKey(parameter);
 
     public Unit? BareUnit(Field field) => field.Dimension == Dimension.Length ? LengthUnit : null;
 
@@ -81,6 +87,12 @@ internal sealed class Arguments(string? lengthUnit, Action<WaveguideException, o
     /// <summary>A bare number is SI, so it is read as that; but where the unit was surely forgotten, the user is told.</summary>
     public void WarnOfForgottenUnit(Field field, Quantity value)
     {
+        if (field.Dimension == Dimension.Length)
+        {
+            WarnOfBareAmongUnits(field, value);
+            return;
+        }
+
         bool isFrequency = field.Dimension == Dimension.Frequency || field.Dimension == Dimension.SymbolRate;
         bool hasOwnAdvice = field == Fields.Frequency || field == Fields.Start || field == Fields.Stop;
         bool isImplausible = field.Dimension == Dimension.Time ? Math.Abs(value.Si) >= LongestPlausibleS : isFrequency && !hasOwnAdvice && value.Si is > 0 and < 1e4;
@@ -92,9 +104,22 @@ internal sealed class Arguments(string? lengthUnit, Action<WaveguideException, o
         {
             _firstWasBare[field] = value.IsBare;
         }
-        else if (firstWasBare != value.IsBare && BareUnit(field) is null && field.Dimension.Symbols.Skip(1).Any())
+        else if (firstWasBare != value.IsBare && field.Dimension.Symbols.Skip(1).Any())
         {
             warnOnce(field.Name, $"The piped {field.Label}s mix bare numbers with units. A bare one is read in {field.Dimension.BareUnit.Symbol}.");
+        }
+    }
+
+    // Beside 17ft, a bare 21 is seldom meant as metres.
+    private void WarnOfBareAmongUnits(Field field, Quantity value)
+    {
+        _bareLength ??= value is { IsBare: true, Si: not 0 } && LengthUnit is null ? (field, value) : null;
+        _otherLengthUnit ??= value.IsBare || value.Unit == Unit.Metre ? null : value.Unit;
+        if (_bareLength is var (bareField, bare) && _otherLengthUnit is { } other)
+        {
+            warnOnce(
+                nameof(LengthUnit),
+                $"The {bareField.Label} has no unit, so it is read as {Words.Number(bare.Si, 10)} m, while another length is in {other.Symbol}. Give it its unit, or give -LengthUnit.");
         }
     }
 }

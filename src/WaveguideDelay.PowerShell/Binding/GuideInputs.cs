@@ -1,4 +1,5 @@
 using System.Management.Automation;
+using System.Text.RegularExpressions;
 using WaveguideDelay.Guides;
 using WaveguideDelay.Units;
 
@@ -21,13 +22,18 @@ internal static class GuideInputs
 
     public static WaveguideException MissingGuide(this Inputs inputs) => inputs.Missing("-Waveguide", "-Waveguide WR-15", "Waveguide");
 
-    public static WaveguideRun? OptionalRun(this Inputs inputs, string parameter, PSObject[]? argument) => argument is not null
-        ? inputs.Arguments.Once(parameter, argument, () => ToRun(argument, inputs.Arguments.LengthUnit))
-        : inputs.Row?.Cell(parameter) is { } cell ? ToRun(cell, inputs.Arguments.LengthUnit) : null;
+    public static WaveguideRun? OptionalRun(this Inputs inputs, string parameter, PSObject[]? argument) => inputs.Value(parameter, argument, value =>
+    {
+        WaveguideRun run = ToRun(value, inputs.Arguments.LengthUnit);
+        inputs.Arguments.WarnOfForgottenUnit(Fields.Length, run.Sections[0].Length);
+        return run;
+    });
 
     /// <summary>-Run, or -Waveguide and -Length. Null where none of them is given.</summary>
     public static WaveguideRun? OptionalModel(this Inputs inputs, PSObject[]? run, PSObject? guide = null, PSObject? length = null)
     {
+        // Reading the row refuses a piped guide or run that the command line would override.
+        _ = inputs.Row;
         if (run is not null)
         {
             return (guide ?? length) is null ? inputs.OptionalRun("Run", run) : throw new ArgumentFault(Inputs.Conflict("-Run", "-Waveguide and -Length"), run);
@@ -102,25 +108,41 @@ internal static class GuideInputs
     private static WaveguideRun? WholeRunIn(PipedRow row, Unit? bareUnit)
     {
         // A sweep over a run has the run's text under Waveguide. In a table of guides and lengths, a column called Run is something else.
+        static bool IsRun(object? cell) => TypedValue.Unwrap(cell) is var plain && (plain is WaveguideRun || (plain is string text && text.Contains(" ") && RunText.HasLength(text)));
         object? guideCell = row.Cell(GuideColumns);
-        if (row.Cell("Definition") is null && TypedValue.Unwrap(guideCell) is string text && text.Contains(" ") && RunText.HasLength(text))
+        object? runCell = row.Cell("Run");
+        if (row.Cell("Definition") is null && IsRun(guideCell))
         {
-            WaveguideRun run = RunText.Parse(text, bareUnit);
-            return row.Quantity(Fields.Length, bareUnit) is { } length && Math.Abs(length.Si - run.LengthM) > 1e-9 * run.LengthM
-                ? throw new WaveguideException(Fault.ConflictingInput, $"The row's length, {length}, is not that of its run, {Words.Quote(text)}. Change the run, or clear the length.")
-                : run;
+            return OfRowsLength(row, ToRun(guideCell!, bareUnit), bareUnit);
         }
 
-        return row.Cell("TaperTo") is not null ? new WaveguideRun([Section(row, bareUnit)])
-            : row.Cell("Run") is { } cell && !(guideCell is not null && row.HasColumn(Fields.Length)) ? ToRun(cell, bareUnit)
-            : null;
+        if (row.Cell("TaperTo") is not null)
+        {
+            return new WaveguideRun([Section(row, bareUnit)]);
+        }
+
+        if (guideCell is not null && row.HasColumn(Fields.Length))
+        {
+            // "Feed 2" is a label, and "WR-15 2m" a run.
+            return IsRun(runCell) && Regex.IsMatch(TypedValue.Text(runCell), "[0-9)] ") ? throw Inputs.Conflict("the row's Run", "its Waveguide and Length") : null;
+        }
+
+        // A run that has been through JSON or a remote session is a row with its sections.
+        object? sections = TypedValue.Unwrap(row.Cell("Sections")) as System.Collections.IList;
+        return (runCell ?? sections) is { } whole ? OfRowsLength(row, ToRun(whole, bareUnit), bareUnit) : null;
     }
+
+    private static WaveguideRun OfRowsLength(PipedRow row, WaveguideRun run, Unit? bareUnit) =>
+        row.Quantity(Fields.Length, bareUnit) is { } length && Math.Abs(length.Si - run.LengthM) > 1e-9 * run.LengthM
+            ? throw new WaveguideException(Fault.ConflictingInput, $"The row's length, {length}, is not that of its run, {Words.Quote($"{run}")}. Change the run, or clear the length.")
+            : run;
 
     private static RunSection Section(PipedRow row, Unit? bareUnit)
     {
         WaveguideException Lacks(string what, bool isBlank) => new(
             Fault.MissingInput, $"A section needs a Waveguide and a Length, and this row's {what} is {(isBlank ? "blank." : "missing. " + row.Shape.Describe())}");
-        if (row.Cell("Taper", "To", "TaperWaveguide") is not null)
+        bool IsMisspeltTaper(string header) => UnreadColumns.IsMeantFor(new ColumnHeader(header), "TaperTo", null) && row.Cell(header) is not null;
+        if (row.Cell("To", "TaperWaveguide") is not null || (!row.HasColumn("TaperTo") && row.Shape.Headers.Any(IsMisspeltTaper)))
         {
             throw new WaveguideException(Fault.InvalidRun, "A taper's far size goes in a column called TaperTo.");
         }

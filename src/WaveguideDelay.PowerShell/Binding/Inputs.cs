@@ -14,6 +14,9 @@ internal sealed class Inputs(Arguments arguments, object? piped, Func<PipedRow?>
     /// <summary>The piped object itself, out of its PSObject.</summary>
     public object? Piped => TypedValue.Unwrap(piped);
 
+    /// <summary>Whether a row of the user's was piped in, and not a value or an object of ours.</summary>
+    public bool IsTableRow => Piped is PSObject or System.Collections.IDictionary;
+
     public PipedRow? Row => _row.Value;
 
     public Quantity? Optional(Field field, PSObject? argument)
@@ -29,6 +32,20 @@ internal sealed class Inputs(Arguments arguments, object? piped, Func<PipedRow?>
         return value;
     }
 
+    /// <summary>A forgotten unit or a misspelt column would let bad parts pass, so for a limit each is refused, and not just warned of.</summary>
+    public double? Limit(Field field, PSObject? argument)
+    {
+        Quantity? Check(Quantity? limit) => limit is { IsBare: true, Si: >= Arguments.LongestPlausibleS and var seconds } && field.Dimension == Dimension.Time
+            ? throw field.Refuse(Words.Number(seconds, 10), "has no unit, and in seconds it would pass every part")
+            : limit;
+        if (argument is null && Row is { } row && !row.HasColumn(field) && row.Shape.Unread.FirstOrDefault(header => UnreadColumns.IsMeantFor(header, field.Name, field.Dimension)) is { } misspelt)
+        {
+            throw new WaveguideException(Fault.InvalidInput, $"The column {Words.Quote(misspelt.Text)} is not read as a limit. Call it {field.Name}, with any unit in brackets.");
+        }
+
+        return (argument is null ? Check(Row?.Quantity(field, null)) : arguments.Once(field.Name, argument, () => Check(TypedValue.ToQuantity(argument, field, null))))?.Si;
+    }
+
     public Quantity Required(Field field, PSObject? argument) => Optional(field, argument) ?? throw Missing(field);
 
     public Quantity[]? List(Field field, PSObject[]? argument) => argument is null
@@ -37,12 +54,18 @@ internal sealed class Inputs(Arguments arguments, object? piped, Func<PipedRow?>
         {
             Quantity[] list = arguments.Each(argument, item => TypedValue.ToQuantity(item, field, arguments.BareUnit(field)));
             Quantity.RefuseMixedList(list, field.Label);
+            Array.ForEach(list, item => arguments.WarnOfForgottenUnit(field, item));
             return list;
         });
 
     public string? Text(string name, string? argument) => argument ?? (Row?.Cell(name) is { } cell ? TypedValue.Text(cell).Trim() : null);
 
-    public bool Switch(string name, SwitchParameter argument) => argument || TypedValue.ToSwitch(Row?.Cell(name), name);
+    /// <summary>Null where it is neither on nor off.</summary>
+    public bool? Switch(string name, SwitchParameter argument) => arguments.Has(name) ? argument.IsPresent : Row?.Cell(name) is { } cell ? TypedValue.ToSwitch(cell, name) : null;
+
+    /// <summary>An argument, converted once, or else the row's cell, converted for that row.</summary>
+    public T? Value<T>(string name, object? argument, Func<object, T> convert)
+        where T : class => argument is not null ? arguments.Once(name, argument, () => convert(argument)) : Row?.Cell(name) is { } cell ? convert(cell) : null;
 
     /// <summary>Null where neither a start nor a stop is given.</summary>
     public FrequencySweep? Sweep(PSObject? start, PSObject? stop, PSObject? step, PSObject? points)
@@ -77,7 +100,7 @@ internal sealed class Inputs(Arguments arguments, object? piped, Func<PipedRow?>
 
     public WaveguideException Missing(string parameters, string example, string columns) => new(
         Fault.MissingInput,
-        Row is { } row && Piped is PSObject or System.Collections.IDictionary
+        Row is { } row && IsTableRow
             ? $"The row has no {columns}, and there is no {parameters}. {(row.HasColumn(columns) ? "The cell is blank." : row.Shape.Describe())}"
             : $"Give {parameters}, as in {example}.");
 }

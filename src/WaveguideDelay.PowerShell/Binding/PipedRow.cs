@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Globalization;
 using System.Management.Automation;
 using WaveguideDelay.Units;
 
@@ -8,6 +9,8 @@ namespace WaveguideDelay.PowerShell.Binding;
 internal sealed class PipedRow
 {
     private const double SameValue = 1e-9;
+
+    private static readonly string[] s_unitColumns = ["Unit", "Units", "UoM"];
 
     private readonly object?[] _cells;
 
@@ -23,6 +26,8 @@ internal sealed class PipedRow
         Shape = lastShape is not null && lastShape.Headers.SequenceEqual(headers) ? lastShape : new RowShape(headers);
         _cells = Array.ConvertAll(cells, cell => cell.Value);
     }
+
+    private PipedRow(RowShape shape, object?[] cells) => (Shape, _cells) = (shape, cells);
 
     public RowShape Shape { get; }
 
@@ -46,6 +51,11 @@ internal sealed class PipedRow
             {
                 Unit? stated = headerUnit ?? UnitInColumn(field);
                 Quantity value = TypedValue.ToQuantity(_cells[index], field, stated ?? bareUnit);
+                if (value.IsBare && (stated ?? bareUnit) is null && field.Dimension == Dimension.Length)
+                {
+                    RefuseUnknownUnit();
+                }
+
                 if (found is { } first && Math.Abs(first.Si - value.Si) > SameValue * Math.Abs(value.Si))
                 {
                     throw new WaveguideException(Fault.ConflictingInput, $"The row gives its {field.Label} twice, as {first} and as {value}. Keep one column.");
@@ -58,6 +68,27 @@ internal sealed class PipedRow
         return found;
     }
 
+    /// <summary>The cells that differ from those of the object that the row was exported from. The others are blank.</summary>
+    public PipedRow EditedFrom(object original)
+    {
+        static string Normal(object? cell) =>
+            double.TryParse(TypedValue.Text(cell).Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
+                ? Words.Number(number, 9)
+                : TypedValue.Text(cell).Trim().ToUpperInvariant();
+        var before = new PipedRow(original);
+        return new PipedRow(Shape, [.. _cells.Select((cell, i) => Normal(cell) == Normal(before.Cell(Shape.Headers[i])) ? null : cell)]);
+    }
+
+    // A word under Unit that is no unit of ours may be a misspelt one, and the length must not pass for metres.
+    private void RefuseUnknownUnit()
+    {
+        if (TypedValue.Text(Cell(s_unitColumns)).Trim() is { Length: > 0 } word && !word.Any(char.IsDigit) && (Dimension.Frequency.FindUnit(word) ?? Dimension.Time.FindUnit(word)) is null)
+        {
+            throw new WaveguideException(
+                Fault.InvalidQuantity, $"The row's length has no unit, and {Words.Quote(word)} is not one. Use {Words.List(Dimension.Length.Symbols, "or")}, or give -LengthUnit.");
+        }
+    }
+
     private Unit? UnitInColumn(Field field)
     {
         bool isLength = field.Dimension == Dimension.Length;
@@ -68,6 +99,6 @@ internal sealed class PipedRow
         }
 
         // A column called Unit may be of another quantity, or hold a serial number.
-        return Cell("Unit", "Units") is { } shared ? field.Dimension.FindUnit(TypedValue.Text(shared)) : null;
+        return Cell(s_unitColumns) is { } shared ? field.Dimension.FindUnit(TypedValue.Text(shared)) : null;
     }
 }

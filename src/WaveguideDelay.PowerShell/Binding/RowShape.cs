@@ -11,6 +11,20 @@ internal sealed class RowShape(string[] headers)
 
     public string[] Headers => headers;
 
+    /// <summary>Grows whenever a new column is asked for.</summary>
+    public int Lookups => _byField.Count + _byName.Count;
+
+    /// <summary>The columns that nothing has asked for.</summary>
+    public IEnumerable<ColumnHeader> Unread =>
+        _headers.Where((_, index) => !_byName.ContainsValue(index) && !_byField.Values.Any(columns => columns.Any(column => column.Index == index)));
+
+    /// <summary>What was asked for, and has no column.</summary>
+    public IEnumerable<(string Name, Dimension? Dimension)> Lacking =>
+    [
+        .. _byField.Where(lookup => lookup.Value.Length == 0).Select(lookup => (lookup.Key.Name, lookup.Key.Dimension)),
+        .. _byName.Where(lookup => lookup.Value < 0).Select(lookup => (lookup.Key, (Dimension?)null)),
+    ];
+
     public (int Index, Unit? Unit)[] ColumnsOf(Field field)
     {
         if (!_byField.TryGetValue(field, out (int Index, Unit? Unit)[]? columns))
@@ -40,6 +54,8 @@ internal sealed class RowShape(string[] headers)
         string name = Spelling.Key(field.Name);
         return Array.Find(_headers, header =>
             (header.Key.Contains(name) && !header.Key.Contains("wave" + name))
+            || field.Dimension.FindUnit(header.Key) is not null
+            || (field == Fields.Length && header.Key.StartsWith("distance", StringComparison.Ordinal))
             || Spelling.Distance(header.Key.Substring(0, Math.Min(header.Key.Length, name.Length)), name) <= 2)?.Text;
     }
 

@@ -55,6 +55,8 @@ internal static class TypedValue
     {
         Waveguide guide => guide,
         PSObject other when (other.Properties["Definition"] ?? other.Properties["Name"])?.Value is { } text => GuideText.Parse(Text(text)),
+        var other when other is WaveguideRun or Output.Splice || (other is string text && text.Trim().Contains(" ") && RunText.HasLength(text)) => throw new WaveguideException(
+            Fault.UnknownWaveguide, $"{Words.Quote(Text(other is Output.Splice splice ? splice.Run : other))} is a run, and a waveguide is needed here. Give it to -Run, or give the size alone."),
         var other => GuideText.Parse(Text(other)),
     };
 

@@ -1,33 +1,32 @@
-using System.Management.Automation;
-
 namespace WaveguideDelay.PowerShell.Binding;
 
 /// <summary>
 /// In Import-WaveguideMeasurement | Compare-WaveguideMeasurement, a broken file sends nothing down the pipeline, and the
-/// lot would look as though all of it had passed. So the comparison listens here for the failures above it in its own pipeline.
+/// lot would look as though all of it had passed. So the comparison listens here for the failures above it, also in a script block or function.
 /// </summary>
 internal sealed class UnreadFiles : IDisposable
 {
     private static readonly List<UnreadFiles> s_listeners = [];
 
-    private readonly InvocationInfo _invocation;
     private readonly int _thread = Environment.CurrentManagedThreadId;
     private readonly Queue<(string Path, WaveguideException Error)> _failures = new();
 
-    public UnreadFiles(InvocationInfo listener)
+    public UnreadFiles()
     {
-        _invocation = listener;
         lock (s_listeners)
         {
             s_listeners.Add(this);
         }
     }
 
-    public static void Report(InvocationInfo reader, string path, WaveguideException error)
+    /// <summary>True while the listener waits for input. Whatever runs while it does not is below it in the pipeline.</summary>
+    public bool IsWaiting { get; set; } = true;
+
+    public static void Report(string path, WaveguideException error)
     {
         lock (s_listeners)
         {
-            s_listeners.FindLast(listener => listener.IsBelow(reader))?._failures.Enqueue((path, error));
+            s_listeners.FindLast(listener => listener.IsWaiting && listener._thread == Environment.CurrentManagedThreadId)?._failures.Enqueue((path, error));
         }
     }
 
@@ -46,9 +45,4 @@ internal sealed class UnreadFiles : IDisposable
             s_listeners.Remove(this);
         }
     }
-
-    private bool IsBelow(InvocationInfo reader) =>
-        _thread == Environment.CurrentManagedThreadId
-        && (reader.HistoryId, reader.ScriptName, reader.PipelineLength) == (_invocation.HistoryId, _invocation.ScriptName, _invocation.PipelineLength)
-        && reader.PipelinePosition < _invocation.PipelinePosition;
 }

@@ -11,9 +11,9 @@ namespace WaveguideDelay.PowerShell.Commands;
 [OutputType(typeof(PartVerdict))]
 public sealed class CompareWaveguideMeasurementCommand : ModelCmdlet
 {
-    private LimitLine[] _limits = [];
-    private string? _limitSource;
     private UnreadFiles? _unreadAbove;
+    private bool _hasInput;
+    private bool _hasRows;
 
     [Parameter, ValidateNotNull]
     public PSObject? MaxDelayError { get; set; }
@@ -33,32 +33,39 @@ public sealed class CompareWaveguideMeasurementCommand : ModelCmdlet
     [Parameter, ValidateNotNullOrEmpty]
     public string? LimitPath { get; set; }
 
-    // The limits are read first, so that a fault in them stops the lot before any file is judged.
-    private protected override void Begin() => _limits = Arguments.Once("Limits", LimitPath, () =>
+    // Typed limits are read first, so that a fault in them stops the lot before any file is judged. Piped rows may bring their own.
+    private protected override void Begin()
     {
-        _unreadAbove = new UnreadFiles(MyInvocation);
-        var inputs = new Inputs(Arguments, null, () => null);
-        IEnumerable<LimitLine> Typed(Field field, PSObject? argument, Func<double, LimitLine> toLine) => inputs.Optional(field, argument) is { } value ? [toLine(value.Si)] : [];
-        TextFile? file = LimitPath is null ? null : TextFile.At(PathResolver.One(this, LimitPath));
-        LimitLine[] limits =
-        [
-            .. Typed(Fields.MaxDelayError, MaxDelayError, most => LimitLine.Within(Judged.DelayError, most)),
-            .. Typed(Fields.MaxSlopeError, MaxSlopeError, most => LimitLine.Within(Judged.SlopeError, most)),
-            .. Typed(Fields.MaxRipple, MaxRipple, most => new LimitLine(Judged.Ripple, default, null, most)),
-            .. Typed(Fields.MaxInsertionLoss, MaxInsertionLoss, most => new LimitLine(Judged.InsertionLoss, default, null, most)),
-            .. Typed(Fields.MinReturnLoss, MinReturnLoss, least => new LimitLine(Judged.ReturnLoss, default, least, null)),
-            .. file is null ? [] : LimitFile.Read(file),
-        ];
-        _limitSource = file is null ? null : $"{System.IO.Path.GetFileName(file.Path)} (SHA-256 {file.Sha256})";
-        PartComparison.RefuseNoLimit(limits);
-        return limits;
-    });
+        _unreadAbove = new UnreadFiles();
+        (LimitLine[] limits, _) = Limits(new Inputs(Arguments, null, () => null));
+        if (!MyInvocation.ExpectingInput && InputObject is null)
+        {
+            PartComparison.RefuseNoLimit(limits);
+        }
+    }
 
-    private protected override IEnumerable<object> Process(Inputs inputs) => Finish().Concat(base.Process(inputs));
+    private protected override IEnumerable<object> Process(Inputs inputs)
+    {
+        (_hasInput, _unreadAbove!.IsWaiting) = (true, false);
+        try
+        {
+            foreach (object verdict in Unread().Concat(base.Process(inputs)))
+            {
+                yield return verdict;
+            }
+        }
+        finally
+        {
+            _unreadAbove.IsWaiting = true;
+        }
+    }
 
     private protected override IEnumerable<object> Process(WaveguideMeasurement measurement, Inputs inputs)
     {
-        var plan = new TestPlan(inputs.Model(Run, Waveguide, Length), Choice, ChosenAperture, _limits, _limitSource);
+        (LimitLine[] limits, string? source) = Limits(inputs);
+        _hasRows |= inputs.IsTableRow;
+        PartComparison.RefuseNoLimit(limits);
+        var plan = new TestPlan(inputs.Model(Run, Waveguide, Length), Choice(inputs), ChosenAperture(inputs), limits, source);
         var comparison = new PartComparison(measurement, plan, Cancellation);
         WriteWarnings(comparison.Warnings);
         return [new PartVerdict(comparison)];
@@ -66,7 +73,37 @@ public sealed class CompareWaveguideMeasurementCommand : ModelCmdlet
 
     private protected override object StandIn(string path, WaveguideException error) => new PartVerdict(new PartComparison(path, error));
 
-    private protected override IEnumerable<object> Finish() => _unreadAbove?.Drain().Select(file => StandIn(file.Path, file.Error)) ?? [];
+    // A lot with no verdict has no failure in it either.
+    private protected override IEnumerable<object> Finish()
+    {
+        _unreadAbove!.IsWaiting = false;
+        object[] unread = Unread();
+        return _hasInput || unread.Length > 0 ? unread : throw new WaveguideException(Fault.MissingInput, "No file was piped in, so no part was judged. Check the folder and the pattern.");
+    }
+
+    private protected override bool IsFatal(WaveguideException error) => (error.Fault == Fault.NoLimit && !_hasRows) || base.IsFatal(error);
 
     private protected override void Release() => _unreadAbove?.Dispose();
+
+    private object[] Unread() => [.. _unreadAbove!.Drain().Select(file => StandIn(file.Path, file.Error))];
+
+    private (LimitLine[] Lines, string? Source) Limits(Inputs inputs)
+    {
+        IEnumerable<LimitLine> Given(Field field, PSObject? argument, Func<double, LimitLine> toLine) => inputs.Limit(field, argument) is { } value ? [toLine(value)] : [];
+        Tuple<List<LimitLine>, string>? file = inputs.Value(nameof(LimitPath), LimitPath, path =>
+        {
+            var text = TextFile.At(PathResolver.One(this, path));
+            return Tuple.Create(LimitFile.Read(text), $"{System.IO.Path.GetFileName(text.Path)} (SHA-256 {text.Sha256})");
+        });
+        LimitLine[] lines =
+        [
+            .. Given(Fields.MaxDelayError, MaxDelayError, most => LimitLine.Within(Judged.DelayError, most)),
+            .. Given(Fields.MaxSlopeError, MaxSlopeError, most => LimitLine.Within(Judged.SlopeError, most)),
+            .. Given(Fields.MaxRipple, MaxRipple, most => new LimitLine(Judged.Ripple, default, null, most)),
+            .. Given(Fields.MaxInsertionLoss, MaxInsertionLoss, most => new LimitLine(Judged.InsertionLoss, default, null, most)),
+            .. Given(Fields.MinReturnLoss, MinReturnLoss, least => new LimitLine(Judged.ReturnLoss, default, least, null)),
+            .. file?.Item1 ?? [],
+        ];
+        return (lines, file?.Item2);
+    }
 }

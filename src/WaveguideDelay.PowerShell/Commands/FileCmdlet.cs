@@ -37,7 +37,7 @@ public abstract class FileCmdlet : WaveguideCmdlet
                 : ProcessFile((inputs.Piped as FileSystemInfo)?.FullName ?? inputs.Piped, inputs);
         }
 
-        string[] InRow(params string[] columns) => !isNamed && inputs.Row?.Cell(columns) is { } cell ? [TypedValue.Text(cell).Trim()] : [];
+        string[] InRow(params string[] columns) => inputs.Row?.Cell(columns) is { } cell && !isNamed ? [TypedValue.Text(cell).Trim()] : [];
         string[] literals = LiteralPath ?? InRow("LiteralPath", "PSPath", "FullName");
         string[] patterns = Path ?? (literals.Length > 0 ? [] : InRow("Path", "File"));
         IEnumerable<object> ProcessAll(string path, Func<string[]> resolve) => OrStandIn(path, () => resolve().SelectMany(file => ProcessFile(file, inputs)));

@@ -99,6 +99,12 @@ public sealed class GetWaveguideDispersionCommand : WaveguideCmdlet
             throw new ArgumentFault(Inputs.Conflict("-Frequency", "-Start and -Stop"), Frequency);
         }
 
+        if (!isSwept && Frequency is null && inputs.Row is { } row && (row.HasColumn(Fields.Points) || row.HasColumn(Fields.Step))
+            && row.Quantity(Fields.Frequency, null) is not null && row.Quantity(Fields.Start, null) is not null)
+        {
+            throw Inputs.Conflict("the row's Frequency", "its Start and Stop");
+        }
+
         return !isSwept && inputs.List(Fields.Frequency, Frequency) is { } list
             ? new FrequencySweep(Array.ConvertAll(list, frequency => frequency.Si))
             : inputs.Sweep(Start, Stop, Step, Points) ?? throw inputs.Missing(Fields.Frequency);

@@ -12,8 +12,8 @@ public sealed class GetWaveguideGroupDelayCommand : ModelCmdlet
     private protected override IEnumerable<object> Process(WaveguideMeasurement measurement, Inputs inputs)
     {
         WaveguideRun? model = inputs.OptionalModel(Run, Waveguide, Length);
-        var sweep = new MeasuredSweep(measurement, Choice);
-        var trace = DelayTrace.Measure(sweep, ChosenAperture, model, Cancellation);
+        var sweep = new MeasuredSweep(measurement, Choice(inputs));
+        var trace = DelayTrace.Measure(sweep, ChosenAperture(inputs), model, Cancellation);
         WriteWarnings(sweep.Warnings);
         (string name, string parameter) = (measurement.Name, sweep.Parameter.ToString());
         return trace.Points().Select((point, i) =>

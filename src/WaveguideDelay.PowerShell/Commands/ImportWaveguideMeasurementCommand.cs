@@ -12,7 +12,7 @@ public sealed class ImportWaveguideMeasurementCommand : FileCmdlet
 
     private protected override object? StandIn(string path, WaveguideException error)
     {
-        UnreadFiles.Report(MyInvocation, path, error);
+        UnreadFiles.Report(path, error);
         return null;
     }
 }

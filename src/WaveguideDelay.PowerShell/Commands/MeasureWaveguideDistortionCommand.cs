@@ -51,6 +51,11 @@ public sealed class MeasureWaveguideDistortionCommand : WaveguideCmdlet
             throw inputs.Missing("-SymbolRate, -ChirpBandwidth or -PulseWidth", "-SymbolRate 1GHz", "SymbolRate, ChirpBandwidth or PulseWidth");
         }
 
+        if (RollOff is not null && signals.SymbolRateHz is null)
+        {
+            WarnOnce(nameof(RollOff), "-RollOff has no effect without -SymbolRate.");
+        }
+
         for (int i = 0; i < frequencies.Length; i++)
         {
             Progress.Report(i, frequencies.Length, "frequencies");

@@ -35,7 +35,7 @@ public sealed class MeasureWaveguideGroupDelayCommand : WaveguideCmdlet
                 _traces.Add(new TraceKey(row.Name, null, row.Parameter), row.Point.FrequencyHz, row.Point.DelayS);
                 break;
             case not null when inputs.Row is { } row:
-                string Text(string column) => TypedValue.Text(row.Cell(column));
+                string Text(string column) => TypedValue.Text(row.Cell(column)).Trim();
                 _traces.Add(
                     new TraceKey(s_nameColumns.Select(Text).FirstOrDefault(name => name.Length > 0), row.Quantity(Fields.Length, null)?.Si, string.Join("|", s_keyColumns.Select(Text))),
                     inputs.Required(Fields.TraceFrequency, null).Si,

@@ -1,6 +1,7 @@
 using System.Management.Automation;
 using WaveguideDelay.Measurements;
 using WaveguideDelay.PowerShell.Binding;
+using WaveguideDelay.Units;
 
 namespace WaveguideDelay.PowerShell.Commands;
 
@@ -26,10 +27,12 @@ public abstract class MeasurementCmdlet : FileCmdlet
     [Parameter, ValidateNotNull]
     public PSObject? Reference { get; set; }
 
-    private protected SweepChoice Choice => Arguments.Once(nameof(Choice), Reference, () => new SweepChoice(
-        Parameter is null ? null : PortPair.Parse(Parameter),
-        Arguments.Band(Start, Stop),
-        Reference is null ? null : Reference.BaseObject as WaveguideMeasurement ?? Read(PathResolver.One(this, Reference))));
+    private protected SweepChoice Choice(Inputs inputs) => new(
+        Parameter is not null ? Arguments.Once(nameof(Parameter), Parameter, () => PortPair.Parse(Parameter))
+        : inputs.Text(nameof(Parameter), null) is { } name ? PortPair.Parse(name)
+        : null,
+        ChosenBand(inputs),
+        inputs.Value(nameof(Reference), Reference, thru => TypedValue.Unwrap(thru) as WaveguideMeasurement ?? Read(PathResolver.One(this, thru))));
 
     private protected void WriteWarnings(IEnumerable<string> warnings)
     {
@@ -37,5 +40,14 @@ public abstract class MeasurementCmdlet : FileCmdlet
         {
             WarnOnce(warning, warning);
         }
+    }
+
+    // Beside a count of points, as in our own rows, a start and a stop describe the data and do not choose a band.
+    private Band ChosenBand(Inputs inputs)
+    {
+        Band typed = Arguments.Band(Start, Stop);
+        return inputs.Row?.HasColumn(Fields.Points) == false
+            ? new Band(typed.StartHz ?? inputs.Optional(Fields.Start, null)?.Si, typed.StopHz ?? inputs.Optional(Fields.Stop, null)?.Si)
+            : typed;
     }
 }

@@ -1,4 +1,5 @@
 using System.Management.Automation;
+using System.Text.RegularExpressions;
 using WaveguideDelay.PowerShell.Binding;
 
 namespace WaveguideDelay.PowerShell.Commands;
@@ -22,7 +23,7 @@ public abstract class ModelCmdlet : MeasurementCmdlet
     [Parameter, ValidateNotNull]
     public PSObject? Aperture { get; set; }
 
-    private protected Measurements.Aperture ChosenAperture => Aperture is null
-        ? Measurements.Aperture.Default
-        : Arguments.Once(nameof(Aperture), Aperture, () => Measurements.Aperture.Parse(TypedValue.Text(TypedValue.Single(Aperture, "aperture"))));
+    // A verdict prints its aperture as "11 points" or "5 % of the span", and that reads back.
+    private protected Measurements.Aperture ChosenAperture(Inputs inputs) => inputs.Value(nameof(Aperture), Aperture, value => Measurements.Aperture.Parse(
+        Regex.Replace(TypedValue.Text(TypedValue.Single(value, "aperture")), " *(points|pts|of the span)$", "", RegexOptions.IgnoreCase))) ?? Measurements.Aperture.Default;
 }

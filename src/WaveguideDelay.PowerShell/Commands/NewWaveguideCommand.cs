@@ -61,23 +61,10 @@ public sealed class NewWaveguideCommand : WaveguideCmdlet
 
     private protected override IEnumerable<object> Process(Inputs inputs)
     {
-        GuideSpec spec = Shape(inputs);
-        (Field Field, PSObject? Argument)[] options =
-        [
-            (Fields.Height, Height), (Fields.Permittivity, Permittivity), (Fields.LossTangent, LossTangent), (Fields.Conductivity, Conductivity),
-            (Fields.Expansion, Expansion), (Fields.Roughness, Roughness), (Fields.Loss, Loss),
-        ];
-        if (inputs.Text(nameof(Material), Material) is { } material)
-        {
-            spec = spec.With(Fields.Conductivity, null).With(Fields.Expansion, null) with { Material = WallMaterial.Find(material) };
-        }
-
-        var guide = new Waveguide(options.Aggregate(spec, (sum, option) => sum.With(option.Field, inputs.Optional(option.Field, option.Argument) ?? sum[option.Field])) with
-        {
-            Name = inputs.Text(nameof(Name), Name),
-            Mode = Mode ?? (spec[Fields.Diameter] is null ? null : inputs.Text(nameof(Mode), null) ?? spec.Mode),
-            WallReactance = spec.WallReactance || inputs.Switch(nameof(WallReactance), WallReactance),
-        });
+        // An exported guide's row spells out its defaults too. Only its edited cells count, or copper's conductivity would outlast a new material.
+        PipedRow? row = inputs.Row;
+        Waveguide? exported = Waveguide is null && row?.Cell("Definition") is { } definition ? TypedValue.ToGuide(definition) : null;
+        Waveguide guide = Make(exported is null ? inputs : new Inputs(Arguments, inputs.Piped, () => row!.EditedFrom(exported)), exported?.Spec);
         foreach (string caution in GuideCautions.For(guide))
         {
             WarnOnce(caution, caution);
@@ -86,17 +73,45 @@ public sealed class NewWaveguideCommand : WaveguideCmdlet
         return [guide];
     }
 
-    // A row may have several shapes' columns, as our own do; the first that is filled counts.
-    private GuideSpec Shape(Inputs inputs)
+    private Waveguide Make(Inputs inputs, GuideSpec? exported)
+    {
+        GuideSpec spec = Shape(inputs, exported);
+        if (inputs.Text(nameof(Material), Material) is { } material)
+        {
+            spec = spec.With(Fields.Conductivity, null).With(Fields.Expansion, null) with { Material = WallMaterial.Find(material) };
+        }
+
+        (Field Field, PSObject? Argument)[] options =
+        [
+            (Fields.Height, Height), (Fields.Permittivity, Permittivity), (Fields.LossTangent, LossTangent), (Fields.Conductivity, Conductivity),
+            (Fields.Expansion, Expansion), (Fields.Roughness, Roughness), (Fields.Loss, Loss),
+        ];
+        foreach ((Field field, PSObject? argument) in options)
+        {
+            bool isOverridden = argument is null && Material is not null && (field == Fields.Conductivity || field == Fields.Expansion);
+            spec = isOverridden ? spec : spec.With(field, inputs.Optional(field, argument) ?? spec[field]);
+        }
+
+        string? mode = inputs.Text(nameof(Mode), Mode);
+        return new Waveguide(spec with
+        {
+            Name = inputs.Text(nameof(Name), Name) ?? exported?.Name,
+            Mode = Mode is null && spec[Fields.Diameter] is null && mode?.ToUpperInvariant() is "TE10" ? null : mode ?? spec.Mode,
+            WallReactance = inputs.Switch(nameof(WallReactance), WallReactance) ?? spec.WallReactance,
+        });
+    }
+
+    private GuideSpec Shape(Inputs inputs, GuideSpec? exported)
     {
         (Field Field, PSObject? Argument)[] shapes = [(Fields.Width, Width), (Fields.Diameter, Diameter), (Fields.Cutoff, Cutoff)];
-        bool isTyped = shapes.Any(shape => shape.Argument is not null);
-        GuideSpec spec = Waveguide is not null || (!isTyped && inputs.Row?.Cell(GuideInputs.GuideColumns) is not null) ? inputs.Guide(Waveguide).Spec : new GuideSpec();
+        bool isTyped = Waveguide is not null || shapes.Any(shape => shape.Argument is not null);
+        GuideSpec spec = exported ?? (Waveguide is not null || (!isTyped && inputs.Row?.Cell(GuideInputs.GuideColumns) is not null) ? inputs.Guide(Waveguide).Spec : new GuideSpec());
         foreach ((Field field, PSObject? argument) in shapes)
         {
-            if (argument is not null || (!isTyped && !spec.HasShape))
+            // Beside a size, a row's cutoff is a result.
+            if (argument is not null || (!isTyped && (field != Fields.Cutoff || !spec.HasShape || spec[field] is not null)))
             {
-                spec = spec.With(field, inputs.Optional(field, argument));
+                spec = spec.With(field, inputs.Optional(field, argument) ?? spec[field]);
             }
         }
 

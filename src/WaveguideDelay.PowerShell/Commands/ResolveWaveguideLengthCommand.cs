@@ -15,8 +15,8 @@ public sealed class ResolveWaveguideLengthCommand : MeasurementCmdlet
     private protected override IEnumerable<object> Process(WaveguideMeasurement measurement, Inputs inputs)
     {
         Waveguide guide = inputs.Guide(Waveguide);
-        var sweep = new MeasuredSweep(measurement, Choice);
-        var fit = new LengthFit(sweep, guide, FitWidth, Cancellation);
+        var sweep = new MeasuredSweep(measurement, Choice(inputs));
+        var fit = new LengthFit(sweep, guide, inputs.Switch(nameof(FitWidth), FitWidth) == true, Cancellation);
         WriteWarnings(sweep.Warnings);
         return [new MeasuredLength(sweep, fit)];
     }

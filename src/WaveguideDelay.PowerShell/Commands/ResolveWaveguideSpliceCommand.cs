@@ -46,18 +46,19 @@ public sealed class ResolveWaveguideSpliceCommand : WaveguideCmdlet
     [Parameter, ArgumentCompleter(typeof(NameCompleter)), ValidateNotNullOrEmpty]
     public string? LengthUnit { get; set; }
 
-    private protected override string? ParameterFor(string pipedText) => nameof(NewLength);
+    private protected override string? ParameterFor(string pipedText) => char.IsLetter(pipedText.Trim()[0]) ? nameof(Waveguide) : nameof(NewLength);
 
     private protected override IEnumerable<object> Process(Inputs inputs)
     {
         Waveguide[] named = inputs.Guides(nameof(SpliceWaveguide), SpliceWaveguide, nameof(SpliceWaveguide)) ?? [];
         Waveguide? second = SpliceWaveguide is null ? inputs.Row?.Guide(nameof(Splice.SecondSpliceWaveguide)) : null;
-        SpliceRequest common = Request(inputs) with { MatchCurvature = second is not null || inputs.Switch(nameof(MatchCurvature), MatchCurvature) };
+        SpliceRequest common = Request(inputs) with { MatchCurvature = inputs.Switch(nameof(MatchCurvature), MatchCurvature) ?? second is not null };
+        named = second is null ? named : [.. named, second];
         Quantity[] newLengths = inputs.List(Fields.NewLength, NewLength) ?? inputs.List(Fields.Length, null) ?? throw inputs.Missing(Fields.NewLength);
 
         // A size that was refused must not turn the design into a search.
         Waveguide[][] choices =
-            common.MatchCurvature ? named.Length < SpliceWaveguide?.Length ? [] : [second is null ? named : [.. named, second]]
+            common.MatchCurvature ? named.Length < SpliceWaveguide?.Length ? [] : [named]
             : named.Length > 0 || SpliceWaveguide is not null ? [.. named.Select(size => new[] { size })]
             : [[]];
         for (int i = 0; i < newLengths.Length; i++)

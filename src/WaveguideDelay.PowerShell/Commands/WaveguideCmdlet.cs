@@ -7,9 +7,20 @@ namespace WaveguideDelay.PowerShell.Commands;
 /// <summary>What every cmdlet shares: piped rows, errors that let the other rows go on, warnings given once, progress and Ctrl+C.</summary>
 public abstract class WaveguideCmdlet : PSCmdlet, IDisposable
 {
+    // The parameters that would override a piped value of each kind.
+    private static readonly Dictionary<string, string[]> s_rivals = new()
+    {
+        ["Waveguide"] = ["Run", "Width", "Diameter", "Cutoff"],
+        ["Run"] = ["Waveguide", "Length", "OriginalLength"],
+        ["Length"] = ["Run"],
+        ["Frequency"] = ["Start"],
+        ["Path"] = ["LiteralPath"],
+    };
+
     private readonly CancellationTokenSource _stopping = new();
     private readonly HashSet<string> _warned = [];
     private RowShape? _lastShape;
+    private (RowShape? Shape, int Lookups) _checked;
 
     private protected WaveguideCmdlet()
     {
@@ -24,8 +35,7 @@ public abstract class WaveguideCmdlet : PSCmdlet, IDisposable
 
     private protected ProgressMeter Progress => field ??= new ProgressMeter(this, MyInvocation.MyCommand.Name);
 
-    private protected Arguments Arguments => field ??= new Arguments(
-        MyInvocation.BoundParameters.TryGetValue("LengthUnit", out object? unit) ? TypedValue.Text(unit) : null, WriteError, WarnOnce);
+    private protected Arguments Arguments => field ??= new Arguments(MyInvocation.BoundParameters, WriteError, WarnOnce);
 
     public void Dispose()
     {
@@ -53,7 +63,11 @@ public abstract class WaveguideCmdlet : PSCmdlet, IDisposable
             if (item is not null && !TypedValue.IsBlank(item))
             {
                 var inputs = new Inputs(Arguments, item, () => ReadRow(item));
-                Write(item, () => inputs.Piped is PSObject or System.Collections.IDictionary && inputs.Row is { IsEmpty: true } ? [] : Process(inputs));
+                Write(item, () => inputs.IsTableRow && inputs.Row is { IsEmpty: true } ? [] : Process(inputs));
+                if (inputs.IsTableRow)
+                {
+                    WarnOfUnreadColumns();
+                }
             }
         }
     }
@@ -127,7 +141,10 @@ public abstract class WaveguideCmdlet : PSCmdlet, IDisposable
         };
         if (parameter is not null)
         {
-            return MyInvocation.BoundParameters.ContainsKey(parameter) ? throw Inputs.Conflict($"-{parameter}", "piped values for it") : new PipedRow(parameter, item);
+            string[] rivals = [parameter, .. s_rivals.TryGetValue(parameter, out string[]? others) ? others : []];
+            return Array.Find(rivals, Arguments.Has) is { } rival
+                ? throw Inputs.Conflict($"-{rival}", rival == parameter ? "piped values for it" : $"piped values for -{parameter}")
+                : new PipedRow(parameter, item);
         }
 
         // A file has a Length, but it is not a waveguide's.
@@ -143,6 +160,18 @@ public abstract class WaveguideCmdlet : PSCmdlet, IDisposable
         var row = new PipedRow(item, _lastShape);
         _lastShape = row.Shape;
         return row;
+    }
+
+    private void WarnOfUnreadColumns()
+    {
+        if (_lastShape is { } shape && _checked != (shape, shape.Lookups))
+        {
+            _checked = (shape, shape.Lookups);
+            foreach (string warning in UnreadColumns.Warnings(shape, name => GetType().GetProperty(name) is not null))
+            {
+                WarnOnce(warning, warning);
+            }
+        }
     }
 
     // Only the work is inside the try: what the rest of the pipeline throws through WriteObject is not ours to catch.

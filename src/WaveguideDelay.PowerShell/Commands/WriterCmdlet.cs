@@ -45,12 +45,12 @@ public abstract class WriterCmdlet : WaveguideCmdlet
 
         SafeFile.Write(FullPath, Force, write);
         afterWriting?.Invoke();
-        return PassThru ? [new FileInfo(FullPath)] : [];
+        return PassThru ? InvokeProvider.Item.Get([FullPath], force: true, literalPath: true) : [];
     }
 
     private void RefuseUnwritable()
     {
-        if (Directory.Exists(FullPath))
+        if (Directory.Exists(FullPath) || System.IO.Path.GetFileName(FullPath).Length == 0)
         {
             throw Refuse(Fault.FileUnwritable, "this is a folder. Name a file in it.");
         }
