@@ -84,9 +84,10 @@ internal sealed class LimitFile
 
     private static WaveguideException Problem(string reason) => new(Fault.InvalidFile, reason);
 
-    private static LimitLine BothSides(LimitLine limit) => (limit.Lower, limit.Upper) is (null, >= 0) or (>= 0, null) && limit.Judged.NeedsPhase && limit.Judged != Judged.GroupDelay
-        ? limit with { Lower = -(limit.Lower ?? limit.Upper), Upper = limit.Lower ?? limit.Upper }
-        : throw Problem("a limit with a plus-or-minus sign suits only an error, alone in its row. Write the lower and the upper limit");
+    private static LimitLine BothSides(LimitLine limit) =>
+        (limit.Lower is null || limit.Upper is null) && (limit.Lower ?? limit.Upper) is >= 0 and double size && limit.Judged.NeedsPhase && limit.Judged != Judged.GroupDelay
+            ? limit with { Lower = -size, Upper = size }
+            : throw Problem("a limit with a plus-or-minus sign suits only an error, alone in its row. Write the lower and the upper limit");
 
     private LimitLine ReadRow(List<string> cells, Action<string> noteNumber)
     {
