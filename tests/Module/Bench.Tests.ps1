@@ -54,6 +54,11 @@ Describe 'Get-WaveguideGroupDelay' {
         (Invoke-Captured { Get-WaveguideGroupDelay long.s2p }).Warnings | Should -Not -BeNullOrEmpty
     }
 
+    It 'does not take the size of a file for a length' {
+        Assert-Refused { Get-Item part.s2p | Get-WaveguideGroupDelay -Waveguide WR-90 } MissingInput '-Length'
+        Assert-Refused { Get-Item part.s2p | Select-Object FullName, Length | Get-WaveguideGroupDelay -Waveguide WR-90 } MissingInput '-Length'
+    }
+
     It 'refuses <what>' -ForEach @(
         @{ What = 'a parameter that the file lacks'; Given = @{ Parameter = 'S31' }; Id = 'ParameterNotMeasured'; Pattern = 'S31' }
         @{ What = 'a parameter that is none'; Given = @{ Parameter = '21' }; Id = 'InvalidInput'; Pattern = 'S21' }

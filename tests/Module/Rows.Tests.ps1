@@ -69,6 +69,11 @@ Describe 'Bad rows' {
         Assert-Refused { @{ Run = 'WR-15 5m'; Length = '2m' } | Get-WaveguideDispersion -Frequency 60GHz } ConflictingInput 'not that of its run'
     }
 
+    It 'refuses an object that cannot be read' {
+        $row = [pscustomobject] @{ Id = 1 } | Add-Member ScriptProperty Length { throw 'unplugged' } -PassThru
+        Assert-Refused { $row | Get-WaveguideDispersion WR-15 60GHz } InvalidInput 'unplugged'
+    }
+
     It 'says how to read a file with another separator, or a title' {
         Assert-Refused { 'Waveguide;Frequency', 'WR-15;60GHz' | ConvertFrom-Csv | Get-WaveguideDispersion } MissingInput "-Delimiter ';'"
         Assert-Refused { 'Site survey', 'Waveguide,Frequency' | ConvertFrom-Csv | Get-WaveguideDispersion } MissingInput 'title'

@@ -76,6 +76,7 @@ Describe 'Resolve-WaveguideSplice' {
         @{ What = 'a length and a slope'; Id = 'ConflictingInput'; Pattern = '-TargetSlope'; Command = { Resolve-WaveguideSplice @worked -TargetSlope '-0.3ns/GHz' } }
         @{ What = 'a slope with no unit'; Id = 'InvalidQuantity'; Pattern = 'ns/GHz'; Command = { Resolve-WaveguideSplice WR-15 60GHz -NewLength 21ft -TargetSlope -0.3 } }
         @{ What = 'no new length'; Id = 'MissingInput'; Pattern = '-NewLength'; Command = { Resolve-WaveguideSplice WR-15 60GHz 17ft } }
+        @{ What = 'a blank new length'; Id = 'MissingInput'; Pattern = 'blank'; Command = { @{ NewLength = ''; Length = '20ft' } | Resolve-WaveguideSplice WR-15 60GHz 17ft } }
         @{ What = 'a bare 60'; Id = 'BelowCutoff'; Pattern = '60GHz'; Command = { Resolve-WaveguideSplice WR-15 60 17ft 21ft } }
     ) {
         Assert-Refused $Command $Id $Pattern

@@ -21,7 +21,14 @@ internal sealed class PipedRow
     {
         (string Header, object? Value)[] cells = TypedValue.Unwrap(source) is IDictionary table
             ? [.. table.Keys.Cast<object>().Select(key => (TypedValue.Text(key), (object?)table[key]))]
-            : [.. PSObject.AsPSObject(source).Properties.Where(property => property.IsGettable).Select(property => (property.Name, (object?)property.Value))];
+            : [.. PSObject.AsPSObject(source).Properties.Where(property => property.IsGettable).Select(property => (property.Name, ValueOf(property)))];
+
+        // What Select-Object keeps of a file still has the count of its bytes as its Length.
+        if (Array.Exists(cells, cell => cell.Header is "FullName" or "PSPath" or "LastWriteTime"))
+        {
+            cells = Array.FindAll(cells, cell => cell.Header != "Length" || !TypedValue.Text(cell.Value).All(char.IsDigit));
+        }
+
         string[] headers = Array.ConvertAll(cells, cell => cell.Header);
         Shape = lastShape is not null && lastShape.Headers.SequenceEqual(headers) ? lastShape : new RowShape(headers);
         _cells = Array.ConvertAll(cells, cell => cell.Value);
@@ -77,6 +84,18 @@ internal sealed class PipedRow
                 : TypedValue.Text(cell).Trim().ToUpperInvariant();
         var before = new PipedRow(original);
         return new PipedRow(Shape, [.. _cells.Select((cell, i) => Normal(cell) == Normal(before.Cell(Shape.Headers[i])) ? null : cell)]);
+    }
+
+    private static object? ValueOf(PSPropertyInfo property)
+    {
+        try
+        {
+            return property.Value;
+        }
+        catch (GetValueException error)
+        {
+            throw new WaveguideException(Fault.InvalidInput, $"The piped object is not a row that can be read. {error.Message}", error);
+        }
     }
 
     // A word under Unit that is no unit of ours may be a misspelt one, and the length must not pass for metres.

@@ -54,7 +54,9 @@ public sealed class ResolveWaveguideSpliceCommand : WaveguideCmdlet
         Waveguide? second = SpliceWaveguide is null ? inputs.Row?.Guide(nameof(Splice.SecondSpliceWaveguide)) : null;
         SpliceRequest common = Request(inputs) with { MatchCurvature = inputs.Switch(nameof(MatchCurvature), MatchCurvature) ?? second is not null };
         named = second is null ? named : [.. named, second];
-        Quantity[] newLengths = inputs.List(Fields.NewLength, NewLength) ?? inputs.List(Fields.Length, null) ?? throw inputs.Missing(Fields.NewLength);
+        Quantity[] newLengths = inputs.List(Fields.NewLength, NewLength)
+            ?? (inputs.Row?.HasColumn(Fields.NewLength) == true ? null : inputs.List(Fields.Length, null))
+            ?? throw inputs.Missing(Fields.NewLength);
 
         // A size that was refused must not turn the design into a search.
         Waveguide[][] choices =
