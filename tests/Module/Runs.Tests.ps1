@@ -35,6 +35,15 @@ Describe 'New-WaveguideRun' {
         Assert-Near (Invoke-Clean { 'Waveguide,Length,Qty', 'WR-15,2m,3' | ConvertFrom-Csv | New-WaveguideRun }).Sections.LengthM 2, 2, 2
     }
 
+    It 'warns where a point could group thousands' {
+        $rows = 'Waveguide;Length (mm)', 'WR-15;4.250', 'WR-15;1.500' | ConvertFrom-Csv -Delimiter ';'
+        Assert-Near (Invoke-Clean { $rows | New-WaveguideRun }).LengthM 0.00575
+        $german = Invoke-Captured { $rows | New-WaveguideRun } de-DE
+        Assert-Near $german.Output.LengthM 0.00575
+        $german.Warnings | Should -HaveCount 1
+        $german.Warnings[0] | Should -BeLike "*'4.250'*thousands*"
+    }
+
     It 'reports every bad row, and makes no run that lacks one' {
         $result = Invoke-Captured { 'Waveguide,Length', 'WR-15,1m', 'WR-91,1m', 'WR-19,' | ConvertFrom-Csv | New-WaveguideRun }
         $result.Output | Should -HaveCount 0
@@ -80,7 +89,7 @@ Describe 'A splice <form>' -ForEach @(
 
     It 'is the whole run on the bench' {
         $point, $verdict = Invoke-Clean {
-            $splice | Export-WaveguideTouchstone TestDrive:/splice.s2p -Start 59.96GHz -Stop 60GHz -Points 21
+            $splice | Export-WaveguideTouchstone TestDrive:/splice.s2p -Start 59.96GHz -Stop 60GHz -Points 41
             $splice | Get-WaveguideGroupDelay TestDrive:/splice.s2p | Select-Object -Last 1
             $splice | Compare-WaveguideMeasurement TestDrive:/splice.s2p -MaxDelayError 1ps
         } $Culture

@@ -53,6 +53,10 @@ internal static class QuantityParser
         return place is >= 1 and <= 3 && digits.Length == place + 4 && digits[0] != '0' && digits.Remove(place, 1).All(char.IsDigit);
     }
 
+    /// <summary>A point is always a decimal mark, but a spreadsheet in this culture writes 4250 as 4.250.</summary>
+    public static bool HasDoubtfulPoint(string text) =>
+        CultureInfo.CurrentCulture.NumberFormat.NumberGroupSeparator == "." && CouldBeGrouped(s_numberThenUnit.Match(Plain(text)).Groups["number"].Value, '.');
+
     /// <summary>Replaces the typographic signs that word processors and spreadsheets put in.</summary>
     public static string Plain(string text) => new string(Array.ConvertAll(text.ToCharArray(), Plain)).Trim();
 

@@ -63,6 +63,7 @@ internal sealed class PipedRow
                     RefuseUnknownUnit();
                 }
 
+                Shape.DoubtfulCell ??= TypedValue.Unwrap(_cells[index]) is string text && QuantityParser.HasDoubtfulPoint(text) ? text : null;
                 if (found is { } first && Math.Abs(first.Si - value.Si) > SameValue * Math.Abs(value.Si))
                 {
                     throw new WaveguideException(Fault.ConflictingInput, $"The row gives its {field.Label} twice, as {first} and as {value}. Keep one column.");

@@ -11,6 +11,9 @@ internal sealed class RowShape(string[] headers)
 
     public string[] Headers => headers;
 
+    /// <summary>The first cell, such as 4.250, whose point this culture would take for a thousands separator.</summary>
+    public string? DoubtfulCell { get; set; }
+
     /// <summary>Grows whenever a new column is asked for.</summary>
     public int Lookups => _byField.Count + _byName.Count;
 

@@ -66,7 +66,7 @@ public abstract class WaveguideCmdlet : PSCmdlet, IDisposable
                 Write(item, () => inputs.IsTableRow && inputs.Row is { IsEmpty: true } ? [] : Process(inputs));
                 if (inputs.IsTableRow)
                 {
-                    WarnOfUnreadColumns();
+                    WarnOfTable();
                 }
             }
         }
@@ -162,8 +162,13 @@ public abstract class WaveguideCmdlet : PSCmdlet, IDisposable
         return row;
     }
 
-    private void WarnOfUnreadColumns()
+    private void WarnOfTable()
     {
+        if (_lastShape?.DoubtfulCell is { } cell)
+        {
+            WarnOnce("point", $"The point in {Units.Words.Quote(cell)} is read as a decimal mark. If it groups thousands, save the table without thousands separators.");
+        }
+
         if (_lastShape is { } shape && _checked != (shape, shape.Lookups))
         {
             _checked = (shape, shape.Lookups);
