@@ -41,14 +41,18 @@ internal sealed class LimitFile
         {
             try
             {
-                if (CsvLine.Unpadded(text) is not { Length: > 0 } unpadded || IsComment(unpadded))
+                if (CsvLine.Unpadded(text) is not { Length: > 0 } unpadded || (CsvLine.IsComment(unpadded) && table?.NamesQuantity(CsvLine.Split(text, separator)) != true))
                 {
                     continue;
                 }
 
                 if (table is not null)
                 {
-                    limits.Add(table.ReadRow(CsvLine.Split(text, separator), cell => numbers.NoteMarks(cell, number)));
+                    // A separator added at the end is dropped, unless an open bracket or quote takes it in.
+                    List<string> cells = CsvLine.Split(text, separator);
+                    limits.Add(cells.Count >= table._headers.Length || cells.SequenceEqual(CsvLine.Split(text + separator, separator))
+                        ? table.ReadRow(cells, cell => numbers.NoteMarks(cell, number))
+                        : throw Problem("a bracket or a quote is not closed"));
                 }
                 else if ((separator = Array.Find(CsvLine.Separators, candidate => IsHeader(CsvLine.Split(text, candidate), candidate))) != default)
                 {
@@ -70,9 +74,6 @@ internal sealed class LimitFile
             "the file holds no limit. It needs the header Quantity,Start,Stop,Lower,Upper, and rows such as DelayError,8.2GHz,12.4GHz,-10ps,10ps", Fault.NoLimit);
     }
 
-    // #1 is a row's number.
-    private static bool IsComment(string unpadded) => CsvLine.IsComment(unpadded) && !(unpadded[0] == '#' && char.IsDigit(unpadded.ElementAtOrDefault(1)));
-
     private static bool IsLimitRow(List<string> cells, char separator) =>
         separator != ' ' && cells.Count > 1 && cells.Any(cell => new ColumnHeader(cell).IsOneOf(Judged.All.Select(judged => judged.Name)));
 
@@ -89,6 +90,14 @@ internal sealed class LimitFile
             ? limit with { Lower = -size, Upper = size }
             : throw Problem("a limit with a plus-or-minus sign suits only an error, alone in its row. Write the lower and the upper limit");
 
+    private static Unit? Agreed(Unit? first, Unit? second) =>
+        first is null || second is null || first == second ? first ?? second : throw Problem($"the limit has two units, {first.Symbol} and {second.Symbol}. Give one");
+
+    // A row may start with a cell such as #2 or %, and is then no comment.
+    private bool NamesQuantity(List<string> cells) =>
+        Array.FindIndex(_headers, header => header.IsOneOf(s_quantityNames)) is > 0 and int column && column < cells.Count
+        && (Judged.TryFind(cells[column]) is not null || char.IsDigit(cells[0].ElementAtOrDefault(1)));
+
     private LimitLine ReadRow(List<string> cells, Action<string> noteNumber)
     {
         if (cells.Where((cell, i) => cell.Length > 0 && (i >= _headers.Length || _headers[i].Key.Length == 0)).FirstOrDefault() is { } stray)
@@ -101,7 +110,8 @@ internal sealed class LimitFile
         (Judged judged, Unit? unit) = Judged.Find(Text(s_quantityNames));
         if (Text(s_unitNames) is { Length: > 0 } symbol)
         {
-            unit = judged.Dimension.FindUnit(symbol) ?? throw Problem($"the unit {Words.Quote(symbol)} does not suit {judged.Name}. Use {Words.List(judged.Dimension.Symbols, "or")}");
+            unit = Agreed(unit, judged.Dimension.FindUnit(symbol)
+                ?? throw Problem($"the unit {Words.Quote(symbol)} does not suit {judged.Name}. Use {Words.List(judged.Dimension.Symbols, "or")}"));
         }
 
         bool isPlusMinus = false;
@@ -112,7 +122,7 @@ internal sealed class LimitFile
             {
                 if (header.Matches(field, out Unit? headerUnit))
                 {
-                    found = found is null ? field.Parse(text, headerUnit ?? rowUnit) : throw Problem($"the row gives its {field.Label} twice");
+                    found = found is null ? field.Parse(text, Agreed(headerUnit, rowUnit)) : throw Problem($"the row gives its {field.Label} twice");
                     noteNumber(text);
                     isPlusMinus |= QuantityParser.AfterPlusMinus(text) is not null;
                     if (found is { IsBare: true, Si: not 0 } && (headerUnit ?? rowUnit) is null && field.Dimension == Dimension.Time)

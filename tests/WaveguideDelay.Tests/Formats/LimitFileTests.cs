@@ -66,8 +66,10 @@ public class LimitFileTests
     [Theory]
     [InlineData("")]
     [InlineData(Header)]
-    [InlineData("DelayError,,,-10ps,10ps")]
     public void AFileWithNoLimitIsRefused(string text) => Refused(Fault.NoLimit, () => Limits(text));
+
+    [Fact]
+    public void ALimitAboveTheHeaderIsRefused() => Refused(Fault.InvalidFile, () => Limits("DelayError,,,-10ps,10ps"));
 
     private static (string Name, double?, double?, double?, double?)[] Limits(string text) =>
         [.. LimitFile.Read(FileOf("limits.csv", text)).Select(limit => (limit.Judged.Name, limit.Band.StartHz, limit.Band.StopHz, limit.Lower, limit.Upper))];
