@@ -27,9 +27,4 @@
     AliasesToExport        = @('Import-Touchstone')
     FunctionsToExport      = @()
     VariablesToExport      = @()
-    PrivateData            = @{
-        PSData = @{
-            Tags = @('RF', 'Waveguide', 'GroupDelay', 'Touchstone', 'PSEdition_Desktop', 'PSEdition_Core')
-        }
-    }
 }

@@ -6,7 +6,8 @@ $ProgressPreference = 'SilentlyContinue'
 . "$PSScriptRoot/../../.build/Common.ps1"
 . "$PSScriptRoot/Timing.ps1"
 $module = Get-ProjectPath 'module/WaveguideDelay'
-Import-Module $module, (Get-ProjectPath '.artifacts/bin/WaveguideDelay.Benchmark/release/WaveguideDelay.Benchmark.dll')
+$baseline = Get-ProjectPath '.artifacts/bin/WaveguideDelay.Benchmark/release/WaveguideDelay.Benchmark.dll'
+Import-Module $module, $baseline
 
 $data = Get-ProjectPath '.artifacts/benchmark'
 if (-not (Test-Path "$data/huge.s2p")) {
@@ -60,6 +61,10 @@ if ('Speed' -in $Part) {
         Format-Speed 'Import and first result' $timing (1000 * $timing.Difference) 'ms more' 150 50
     ) | Format-Table -AutoSize | Out-String -Width 130
     if ($python) { $python.Process.StandardInput.Close() }
+
+    Set-Content "$data/Empty.psd1" "@{ RootModule = '$baseline'; ModuleVersion = '1.0' }"
+    $timing = Measure-SideBySide { Measure-Launch "Import-Module '$data/Empty.psd1'; `$null = Get-EmptyRow 1" } { Measure-Launch '$null = 1' } 21
+    'A module of one empty cmdlet and a two-line manifest takes {0:F0} ms more than a bare shell.' -f (1000 * $timing.Difference)
 
     $report = Measure-NewShell "$lot | Export-WaveguideReport '$data/lot.html'"
     'Comparing 200 files and writing their report, in a new shell: {0:F1} s and {1:F1} MB (targets: 10 s and 10 MB).' -f $report.Seconds, ((Get-Item "$data/lot.html").Length / 1e6)

@@ -1,0 +1,24 @@
+using System.Management.Automation;
+using WaveguideDelay.Guides;
+using WaveguideDelay.PowerShell.Binding;
+using WaveguideDelay.PowerShell.Output;
+using WaveguideDelay.Units;
+
+namespace WaveguideDelay.PowerShell.Commands;
+
+/// <summary>
+/// Has the catalog built and the common path compiled on another core while PowerShell finishes the import,
+/// as netstandard2.0 cannot ship machine code. Public only because PowerShell looks for it.
+/// </summary>
+public sealed class WarmUp : IModuleAssemblyInitializer
+{
+    void IModuleAssemblyInitializer.OnImport() => Task.Run(() =>
+    {
+        var inputs = new Inputs(new Arguments([], (_, _) => { }, (_, _) => { }), null, () => null);
+        Waveguide[] guides = inputs.Guides("Waveguide", [new PSObject("WR-15")]) ?? [];
+        var sweep = new FrequencySweep(Array.ConvertAll(inputs.List(Fields.Frequency, [new PSObject("60GHz")]) ?? [], frequency => frequency.Si));
+        var run = new WaveguideRun(guides[0], inputs.Required(Fields.Length, new PSObject("17ft")));
+        new StatusLog().Note(run, sweep[0]);
+        return new Dispersion(new DispersionPoint(run, sweep[0]));
+    });
+}
