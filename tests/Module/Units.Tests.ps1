@@ -45,6 +45,9 @@ Describe 'Bad quantities' {
 
     It 'does not take 60gb for a count of bytes' {
         Assert-Refused { Get-WaveguideDispersion WR-15 60gb } InvalidQuantity 'GHz'
+        $result = Invoke-Captured { Get-WaveguideDispersion WR-15 50gb, 60000000000, 700mb }
+        $result.Output.FrequencyGHz | Should -Be 60
+        $result.Errors.Count | Should -Be 2
     }
 
     It 'goes on with the other items of a list, and names the bad one' {

@@ -21,12 +21,12 @@ Describe 'Default tables' {
         @{ Command = 'Resolve-WaveguideSplice WR-15 60GHz 17ft 21ft'; Shows = '14.13 ft of WR-15 +6.87 ft of WR-19 +2.87 ft +2.78 Ok' }
         @{ Command = 'Resolve-WaveguideSplice WR-15 60GHz 17ft 6400.8mm'; Shows = '4306.9 mm of WR-15 +2093.9 mm of WR-19' }
         @{ Command = 'Resolve-WaveguideSplice WR-15 60GHz 17ft 21ft -Bandwidth 1GHz'; Shows = '0.000 +0.14 +72 ' }
-        @{ Command = 'Resolve-WaveguideSplice WR-15 60GHz 17ft 21ft -TransitionVswr 1.05'; Shows = 'Ripple' }
+        @{ Command = 'Resolve-WaveguideSplice WR-15 60GHz 17ft 21ft -TransitionVswr 1.05'; Shows = '(?s)Ripple.* 1[23] +2.78' }
         @{ Command = 'Resolve-WaveguideSplice WR-15 60GHz 17ft 21ft -TaperLength 6in'; Shows = '2 tapers, 6 in' }
         @{ Command = 'Import-Csv "$samples/parts.csv" | New-WaveguideRun'; Shows = '252 in WR-15 168in' }
         @{ Command = '(New-WaveguideRun "WR-15 to WR-19 6in").Sections'; Shows = 'WR-15 +WR-19 +6 in' }
         @{ Command = 'Measure-WaveguideTolerance "WR-15 17ft" 60GHz -WidthTolerance 1mil -LengthTolerance 5mm'; Shows = '22.9873 +23.2793' }
-        @{ Command = 'Measure-WaveguideDistortion "WR-15 21ft" 60GHz -SymbolRate 1GHz -EqualizedFor "WR-15 17ft"'; Shows = '21 ft +60 +1.86 ' }
+        @{ Command = 'Measure-WaveguideDistortion "WR-15 21ft" 60GHz -SymbolRate 1GHz -EqualizedFor "WR-15 17ft"'; Shows = 'WR-15 21 ft +60 +1.86 ' }
         @{ Command = 'Get-WaveguideDispersion WR-15 -Length 17ft -Start 59.5GHz -Stop 60.5GHz -Points 201 | Measure-WaveguideGroupDelay'; Shows = '-0.000305 +1.366E-8' }
         @{ Command = 'Import-WaveguideMeasurement "$samples/lot/good-1.s2p"'; Shows = 'good-1.s2p +2 +201 +8.2 +12.4' }
         @{ Command = 'Get-WaveguideGroupDelay "$samples/lot/good-1.s2p" -Run "WR-90 165mm"'; Shows = 'good-1.s2p +10.3 +0.71' }

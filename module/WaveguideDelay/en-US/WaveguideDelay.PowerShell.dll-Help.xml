@@ -16,7 +16,10 @@ from -LimitPath.</maml:para>
       <maml:para>A part passes only if every limit was checked and met. It fails if its
 data does not cover the band, if a limit has no data under it, or if
 the sweep is too coarse to be sure of a delay that has a limit. A file
-that cannot be read gives an error and a failed result.</maml:para>
+that cannot be read gives an error and a failed result, also when it
+is imported earlier in the same pipeline. Measurements kept in a
+variable hold no trace of the files that failed, so pipe the files
+themselves.</maml:para>
       <maml:para>A part that misses a limit is not an error, and PowerShell treats any
 result as true, passed or not. Test the Passed property.</maml:para>
     </maml:description>
@@ -226,7 +229,8 @@ Lower and Upper, and optionally Unit and Note. A row looks like
 DelayError,9GHz,12.4GHz,-10ps,10ps.</maml:para>
           <maml:para>The quantities are DelayError, GroupDelay, SlopeError, Ripple,
 InsertionLoss and ReturnLoss. A blank Start or Stop is that end of the
-band. One of Lower and Upper may be blank. Times must have a unit.</maml:para>
+band. One of Lower and Upper may be blank. Times must have a unit. An
+error limit written as +/-10ps holds on both sides.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -247,7 +251,8 @@ band. One of Lower and Upper may be blank. Times must have a unit.</maml:para>
         <maml:name>MaxDelayError</maml:name>
         <maml:description>
           <maml:para>How far the delay may be from the model's at any point, either way,
-such as 10ps.</maml:para>
+such as 10ps. A bare 10 would be seconds and pass every part, so it is
+refused.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -388,8 +393,9 @@ object. It needs -Length.</maml:para>
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Measurements, files, paths, or rows with a Path column and optionally
-a model: Run, or Waveguide and Length. Limits are not read from rows.</maml:para>
+          <maml:para>Measurements, files, paths, or rows with a Path column and any other
+parameters, such as Run and MaxDelayError. A misspelt limit column
+fails its part. An empty lot is an error.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -993,8 +999,8 @@ file is replaced.</maml:para>
         <maml:name>Path</maml:name>
         <maml:description>
           <maml:para>The file to write. A name that ends in .ts gives Touchstone 2.0, and
-any other version 1; use .s2p for that. It is never read as a
-wildcard. Needed.</maml:para>
+any other version 1; use .s2p for that. A .csv name, or one of another
+port count, is refused. It is never read as a wildcard. Needed.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -1965,8 +1971,8 @@ object. It needs -Length.</maml:para>
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Measurements, files, paths, or rows with a Path column and optionally
-a model: Run, or Waveguide and Length.</maml:para>
+          <maml:para>Measurements, files, paths, or rows with a Path column and any other
+parameters, such as Run.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -3529,7 +3535,8 @@ Length, and optionally TaperTo and Quantity, which repeats the row.</maml:para>
         </dev:type>
         <maml:description>
           <maml:para>One run.</maml:para>
-          <maml:para>- LengthM: The total length, in metres.
+          <maml:para>- Run: The run as text that parses back.
+- LengthM: The total length, in metres.
 - Sections: The sections in order. Each has Waveguide, TaperTo (null
   for a straight section) and LengthM.</maml:para>
         </maml:description>
@@ -3804,8 +3811,8 @@ object. Needed.</maml:para>
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Measurements, files, paths, or rows with a Path column and optionally
-a Waveguide column.</maml:para>
+          <maml:para>Measurements, files, paths, or rows with a Path column and any other
+parameters, such as Waveguide.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -4184,8 +4191,8 @@ object. Needed.</maml:para>
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>New lengths, or rows with columns named as the parameters. A Length
-column serves as NewLength.</maml:para>
+          <maml:para>New lengths, guides or their names, or rows with columns named as the
+parameters. A Length column serves as NewLength.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>

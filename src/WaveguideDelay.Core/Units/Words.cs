@@ -40,7 +40,7 @@ internal static class Words
             decimals = Math.Max(decimals, 2 - (int)Math.Floor(Math.Log10(Math.Abs(value))));
         }
 
-        decimals = value == Math.Floor(value) ? 0 : Math.Min(decimals + moreDecimals, 12);
+        decimals = Math.Abs(value - Math.Round(value)) <= 1e-12 * Math.Abs(value) ? 0 : Math.Min(decimals + moreDecimals, 12);
         return $"{value.ToString($"F{decimals}", CultureInfo.InvariantCulture)} {unit.Symbol}";
     }
 

@@ -46,6 +46,12 @@ internal static class TypedValue
             return field.Parse(typed, bareUnit);
         }
 
+        // An item of a list has lost its text, but no frequency that people type is a whole number of mebibytes.
+        if (field.Dimension == Dimension.Frequency && plain is int or long && Convert.ToInt64(plain, CultureInfo.InvariantCulture) is > 0 and long bytes && bytes % (1 << 20) == 0 && bytes % 1_000_000 != 0)
+        {
+            throw field.Refuse(Text(plain), "is a count of bytes, as PowerShell reads 60gb or 500mb; the units are GHz and MHz");
+        }
+
         return plain is short or ushort or System.Numerics.BigInteger && field.Dimension == Dimension.Time
             ? throw field.Refuse(Text(plain), "has lost its unit, as PowerShell reads 10us and 5s as integers; put it in quotes")
             : plain is double number ? field.FromNumber(number, bareUnit) : field.Parse(Text(plain), bareUnit);

@@ -103,6 +103,9 @@ public sealed class ResolveWaveguideSpliceCommand : WaveguideCmdlet
             WarnOnce(kind, text);
         }
 
-        return (request.BandwidthHz ?? request.IncrementM ?? request.TransitionVswr) is null ? new Splice(design) : Views.WithView(new Splice(design), "Detail");
+        var row = new Splice(design);
+        return request.TransitionVswr is not null ? Views.WithView(row, "Ripple")
+            : (request.BandwidthHz ?? request.IncrementM) is not null ? Views.WithView(row, "Detail")
+            : row;
     }
 }

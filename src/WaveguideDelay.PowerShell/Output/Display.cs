@@ -8,6 +8,8 @@ namespace WaveguideDelay.PowerShell.Output;
 /// <summary>The cells of the default tables. Public only because the format file calls it.</summary>
 public static class Display
 {
+    private const int MostSectionsShown = 7;
+
     /// <summary>A length of a row, in the unit that the user typed.</summary>
     public static string Length(object? row, object? lengthM)
     {
@@ -52,6 +54,14 @@ public static class Display
         return string.Join(
             Environment.NewLine,
             design.Request.TaperLength is { Si: > 0 } taper ? parts.Append($"{2 * design.Sizes.Length} tapers, {Local(Words.Length(taper.Si, taper.Unit))}") : parts);
+    }
+
+    /// <summary>A run's first sections, one to a line, with their lengths rounded.</summary>
+    public static string Run(WaveguideRun? run, int width)
+    {
+        IEnumerable<string> lines = run?.Sections.Take(MostSectionsShown).Select(section =>
+            Wrap($"{section.Waveguide.Name}{(section.TaperTo is null ? "" : " to " + section.TaperTo.Name)} {Length(section, section.LengthM)}", width)) ?? [];
+        return string.Join(Environment.NewLine, run?.Sections.Count > MostSectionsShown ? lines.Append("...") : lines);
     }
 
     /// <summary>Text broken at spaces. In most cultures, PowerShell would break it in the middle of a word or a number.</summary>
