@@ -85,7 +85,13 @@ internal sealed class AnalyzerCsvReader(TextFile file)
 
         for (int i = _preamble.Count - 1; i >= Math.Max(0, _preamble.Count - HeaderCandidates); i--)
         {
-            (int Number, string Text)[] between = [.. _preamble.Skip(i + 1).Where(below => !CsvLine.IsComment(CsvLine.Unpadded(below.Text)))];
+            // A header names a frequency or a stimulus. Passing over the rest keeps a long file with no header quick to refuse.
+            if (_preamble[i].Text.IndexOfAny(['f', 'F', 's', 'S']) < 0)
+            {
+                continue;
+            }
+
+            (int Number, string Text)[] between = [.. _preamble.GetRange(i + 1, _preamble.Count - i - 1).Where(below => !CsvLine.IsComment(CsvLine.Unpadded(below.Text)))];
             string units = between.FirstOrDefault().Text ?? "";
             if (CsvLayout.Match(_preamble[i].Text, units, row, []) is not null && CsvLayout.Match(_preamble[i].Text, units, row, TraceNames()) is { } layout)
             {

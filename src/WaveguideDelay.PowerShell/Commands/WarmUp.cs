@@ -1,4 +1,6 @@
 using System.Management.Automation;
+using System.Reflection;
+using System.Runtime.CompilerServices;
 using WaveguideDelay.Guides;
 using WaveguideDelay.PowerShell.Binding;
 using WaveguideDelay.PowerShell.Output;
@@ -18,7 +20,22 @@ public sealed class WarmUp : IModuleAssemblyInitializer
         Waveguide[] guides = inputs.Guides("Waveguide", [new PSObject("WR-15")]) ?? [];
         var sweep = new FrequencySweep(Array.ConvertAll(inputs.List(Fields.Frequency, [new PSObject("60GHz")]) ?? [], frequency => frequency.Si));
         var run = new WaveguideRun(guides[0], inputs.Required(Fields.Length, new PSObject("17ft")));
-        new StatusLog().Note(run, sweep[0]);
-        return new Dispersion(new DispersionPoint(run, sweep[0]));
+        var statuses = new StatusLog();
+        statuses.Note(new Dispersion(new DispersionPoint(run, sweep[0])).Point.Run, sweep[0]);
+        _ = statuses.Summary();
+
+        // A cmdlet cannot run outside a pipeline, but it can be compiled.
+        Array.ForEach([typeof(WaveguideCmdlet), typeof(GetWaveguideDispersionCommand)], Compile);
     });
+
+    private static void Compile(Type type)
+    {
+        const BindingFlags Own = BindingFlags.DeclaredOnly | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.Static;
+        foreach (MethodInfo method in type.GetMethods(Own).Where(method => !method.IsAbstract && !method.ContainsGenericParameters))
+        {
+            RuntimeHelpers.PrepareMethod(method.MethodHandle);
+        }
+
+        Array.ForEach(type.GetNestedTypes(Own), Compile);
+    }
 }
