@@ -30,7 +30,7 @@ internal sealed class Chart
     public Chart(string title, string xTitle, string yTitle, double leastSpan, int width = 470, int height = 180)
     {
         (_title, _width, _height) = (title, width, height);
-        _x = AddAxis(AxisPosition.Bottom, xTitle, intervalLength: width / 8.0, padding: 0);
+        _x = AddAxis(AxisPosition.Bottom, xTitle, intervalLength: width / 8.0, padding: 0.015);
         _y = AddAxis(AxisPosition.Left, yTitle, intervalLength: 26, padding: 0.08);
         _y.MinimumRange = leastSpan;
     }
