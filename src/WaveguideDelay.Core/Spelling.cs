@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace WaveguideDelay;
 
 /// <summary>Compares names as people type them.</summary>
@@ -25,6 +27,13 @@ internal static class Spelling
         }
 
         return key.ToString();
+    }
+
+    /// <summary>A header's words, in lower case. A capital starts a word, as in PhaseRad, but for that of dB.</summary>
+    public static string[] Words(string header)
+    {
+        string parted = Regex.Replace(Regex.Replace(header.Replace("\u00B0", " deg "), @"dB(?![a-z])|\b[Dd] [Bb]\b", " db "), "(?<=[a-z]{2})(?=[A-Z])", " ");
+        return [.. Regex.Split(parted.ToLowerInvariant(), "[^a-z]+").Where(word => word.Length > 0)];
     }
 
     /// <summary>The Levenshtein distance.</summary>

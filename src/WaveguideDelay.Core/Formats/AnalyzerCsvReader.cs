@@ -44,7 +44,7 @@ internal sealed class AnalyzerCsvReader(TextFile file)
         _numbers.RefuseGrouping();
         KeepPreamble();
         Dictionary<PortPair, Func<Trace>> traces = MergeTables();
-        return new NetworkData(traces.Keys.Max(pair => Math.Max(pair.To, pair.From)), [.. _tables[0].FrequenciesHz], traces, _comments, _warnings);
+        return new NetworkData(traces.Keys.Max(pair => Math.Max(pair.To, pair.From)), [.. _tables[0].FrequenciesHz], traces, _comments, _warnings) { NamesItsTraces = true };
     }
 
     private void Take(string text, int line)

@@ -8,13 +8,12 @@ namespace WaveguideDelay.Formats;
 /// <summary>The rows under one header of an analyzer's CSV file, and the traces that they make.</summary>
 internal sealed class CsvTable
 {
-    private const double SameFrequency = 1e-9;
-
     private readonly TextFile _file;
     private readonly CsvLayout _layout;
     private readonly FileNumbers _numbers;
     private readonly List<string> _warnings;
     private readonly Dictionary<(PortPair Parameter, ColumnKind Kind), (int Index, List<double> Values)> _series = [];
+    private readonly List<(int Index, int FirstIndex)> _repeats = [];
 
     public CsvTable(TextFile file, CsvLayout layout, int headerLine, FileNumbers numbers, List<string> warnings)
     {
@@ -28,6 +27,11 @@ internal sealed class CsvTable
         for (int i = 0; i < layout.Columns.Length; i++)
         {
             TraceColumn column = layout.Columns[i];
+            if (column.IsLoss)
+            {
+                warnings.Add($"the column {Words.Quote(column.Header)} is left out, as the sign of a loss is not sure. Give S21 (dB) or S11 (dB), negative for a loss.");
+            }
+
             if (!column.IsValue || (namesParameters ? column.Parameter : PortPair.S21) is not { } parameter)
             {
                 continue;
@@ -43,7 +47,7 @@ internal sealed class CsvTable
             }
             else if (namesParameters)
             {
-                warnings.Add($"the column {Words.Quote(column.Header)} repeats {parameter}, and is left out.");
+                _repeats.Add((i, _series[(parameter, column.Kind)].Index));
             }
             else
             {
@@ -75,10 +79,16 @@ internal sealed class CsvTable
             if (columns[i].Kind == ColumnKind.Frequency)
             {
                 double hz = ParseFrequency(Cell(i), columns[i].FrequencyUnit, line);
-                frequencyHz = Math.Abs(hz - frequencyHz) > SameFrequency * hz
+                frequencyHz = Math.Abs(hz - frequencyHz) > Band.SameFrequency * hz
                     ? throw _file.Refuse(line, "the traces have different frequencies. Save one channel a file")
                     : hz;
             }
+        }
+
+        // One parameter may be shown in two traces. If they differ, as a thru and a part do, there is no telling which is meant.
+        foreach ((int index, int firstIndex) in _repeats.Where(repeat => Cell(repeat.Index) != Cell(repeat.FirstIndex)))
+        {
+            throw _file.Refuse(line, $"{Words.Quote(columns[firstIndex].Header)} and {Words.Quote(columns[index].Header)} name one parameter, but differ. Keep only the part's column");
         }
 
         FrequenciesHz.Add(frequencyHz);

@@ -90,6 +90,11 @@ internal sealed class LimitFile
             ? limit with { Lower = -size, Upper = size }
             : throw Problem("a limit with a plus-or-minus sign suits only an error, alone in its row. Write the lower and the upper limit");
 
+    // What a row with one separator too few or too many turns into.
+    private static bool IsOnWrongSide(LimitLine limit) => limit.Judged == Judged.ReturnLoss
+        ? limit.Lower is null
+        : limit is { Lower: >= 0, Upper: null } && limit.Judged != Judged.GroupDelay;
+
     private static Unit? Agreed(Unit? first, Unit? second) =>
         first is null || second is null || first == second ? first ?? second : throw Problem($"the limit has two units, {first.Symbol} and {second.Symbol}. Give one");
 
@@ -142,6 +147,7 @@ internal sealed class LimitFile
             : limitCells > (limit.Lower is null ? 0 : 1) + (limit.Upper is null ? 0 : 1) ? throw Problem($"a limit is under a header whose unit does not suit {judged.Name}")
             : isPlusMinus ? BothSides(limit)
             : judged == Judged.InsertionLoss && limit is { Lower: < 0, Upper: null } ? throw Problem("a loss is positive, so this limit would pass every part. Put the most loss under Upper")
+            : IsOnWrongSide(limit) ? throw Problem($"this limit on {judged.Name} would pass bad parts, so it is probably in the wrong column. Check the row's separators")
             : limit.Lower > limit.Upper ? throw Problem("the lower limit is above the upper one")
             : limit;
     }

@@ -8,6 +8,9 @@ internal sealed record NetworkData(
 {
     public const int MostPorts = 99;
 
+    /// <summary>A CSV header says what a trace is. One-port Touchstone can only call it S11.</summary>
+    public bool NamesItsTraces { get; init; }
+
     /// <summary>Above this, a value in decibels is a fault in the file, and its amplitude may overflow.</summary>
     public const double MostDecibels = 1000;
 }

@@ -5,6 +5,9 @@ namespace WaveguideDelay.Formats;
 /// <summary>Writes beside the target and renames at the end, so that an existing file survives a failure.</summary>
 internal static class SafeFile
 {
+    /// <summary>.NET Framework refuses a name with a colon or a quote by the last two.</summary>
+    public static bool IsPathFault(Exception error) => error is IOException or UnauthorizedAccessException or NotSupportedException or ArgumentException;
+
     public static void Write(string fullPath, bool replaceReadOnly, Action<TextWriter> write)
     {
         string folder = Path.GetDirectoryName(fullPath) ?? "";

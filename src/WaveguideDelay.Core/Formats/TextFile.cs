@@ -123,7 +123,7 @@ internal sealed class TextFile
         {
             throw Refuse("there is no such file", Fault.FileNotFound);
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or NotSupportedException or ArgumentException)
+        catch (Exception error) when (SafeFile.IsPathFault(error))
         {
             throw Refuse(Directory.Exists(Path) ? "this is a folder. Name its files, as in lot/*.s2p" : error.Message, Fault.FileUnreadable);
         }

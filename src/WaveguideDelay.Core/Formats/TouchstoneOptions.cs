@@ -11,7 +11,7 @@ internal enum PairFormat
     RealImaginary,
 }
 
-/// <summary>The option line, such as # GHz S MA R 50. Its fields are optional and come in any order.</summary>
+/// <summary>The option line, such as # GHz S MA R 50. Any field may be left out or moved.</summary>
 internal sealed class TouchstoneOptions
 {
     public Unit FrequencyUnit { get; private set; } = new("GHz", 1e9);

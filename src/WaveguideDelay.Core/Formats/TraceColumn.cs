@@ -23,11 +23,12 @@ internal sealed record TraceColumn(string Header, ColumnKind Kind, PortPair? Par
 {
     private const RegexOptions Options = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
 
+    private static readonly string[] s_lossWords = ["loss", "il", "rl", "att", "atten", "attenuation"];
+
     // In order of precedence: "Log Mag" is decibels, and "Phase (rad)" radians.
     private static readonly (ColumnKind Kind, string[] Words)[] s_vocabulary =
     [
-        (ColumnKind.Other, ["delay", "gdelay", "gd", "swr", "vswr", "ohm", "ohms", "loss", "il", "rl", "att", "atten", "attenuation",
-            "limit", "error", "deviation", "temp", "temperature", "mrad"]),
+        (ColumnKind.Other, ["delay", "gdelay", "gd", "swr", "vswr", "ohm", "ohms", .. s_lossWords, "limit", "error", "deviation", "temp", "temperature", "mrad"]),
         (ColumnKind.Radians, ["rad", "radians"]),
         (ColumnKind.Degrees, ["phase", "pha", "ang", "angle", "cang", "arg", "deg", "degrees", "uphase", "phasedeg"]),
         (ColumnKind.Decibels, ["db", "dbm", "log", "logmag", "logm", "mlog", "magdb", "magnitudedb"]),
@@ -49,11 +50,13 @@ internal sealed record TraceColumn(string Header, ColumnKind Kind, PortPair? Par
 
     public bool IsValue => Kind > ColumnKind.Frequency;
 
+    public bool IsLoss => Kind == ColumnKind.Other && Spelling.Words(Header).Intersect(s_lossWords).Any();
+
     /// <summary>A memory trace or a derived figure, which counts only where the file has no other values of its parameter.</summary>
-    public bool IsStandby => WordsOf(Header).Intersect(s_standbyWords).Any();
+    public bool IsStandby => Spelling.Words(Header).Intersect(s_standbyWords).Any();
 
     /// <summary>Whether the header gives a format and nothing else, as "Phase (deg)" does.</summary>
-    public bool IsFormatAlone => WordsOf(Header).All(word => s_vocabulary.Any(entry => entry.Words.Contains(word)));
+    public bool IsFormatAlone => Spelling.Words(Header).All(word => s_vocabulary.Any(entry => entry.Words.Contains(word)));
 
     public static TraceColumn Classify(string header)
     {
@@ -65,7 +68,7 @@ internal sealed record TraceColumn(string Header, ColumnKind Kind, PortPair? Par
 
         Match named = s_parameter.Match(header);
         string rest = named.Success ? header.Remove(named.Index, named.Length).Insert(named.Index, " ") : header;
-        string[] words = s_format.Match(header) is { Success: true } format && !Regex.IsMatch(header, @"\brad", Options) ? WordsOf(format.Value) : WordsOf(rest);
+        string[] words = s_format.Match(header) is { Success: true } format && !Regex.IsMatch(header, @"\brad", Options) ? Spelling.Words(format.Value) : Spelling.Words(rest);
         ColumnKind kind = s_otherParameter.IsMatch(header) ? ColumnKind.Other : s_vocabulary.FirstOrDefault(entry => entry.Words.Intersect(words).Any()).Kind;
         Match numbered = s_numbered.Match(header);
         return new TraceColumn(
@@ -85,11 +88,4 @@ internal sealed record TraceColumn(string Header, ColumnKind Kind, PortPair? Par
         !IsUnit(cell) ? this
         : Kind == ColumnKind.Frequency ? this with { FrequencyUnit = FrequencyUnit ?? Dimension.Frequency.FindUnit(cell) }
         : Classify($"{Header} {cell}") with { TraceNumber = TraceNumber };
-
-    // A capital starts a word, as in PhaseRad, but for that of dB.
-    private static string[] WordsOf(string header)
-    {
-        string parted = Regex.Replace(Regex.Replace(header.Replace("\u00B0", " deg "), @"dB(?![a-z])|\b[Dd] [Bb]\b", " db "), "(?<=[a-z]{2})(?=[A-Z])", " ");
-        return [.. Regex.Split(parted.ToLowerInvariant(), "[^a-z]+").Where(word => word.Length > 0)];
-    }
 }

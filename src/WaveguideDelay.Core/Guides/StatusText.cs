@@ -27,6 +27,9 @@ internal static class StatusText
         };
     }
 
+    /// <summary>Lets the description of one row stand for many.</summary>
+    public static string FirstOf(string description, long rows) => rows > 1 ? $"{description} (First of {Words.Count(rows)}.)" : description;
+
     /// <summary>Refuses a calculation that needs a delay across the whole band.</summary>
     public static void RefuseCutoff(IReadOnlyCollection<Waveguide> guides, double frequencyHz, double bandwidthHz = 0)
     {

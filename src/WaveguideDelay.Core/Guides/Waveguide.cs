@@ -92,7 +92,7 @@ public sealed class Waveguide
 
     public double? ConductivitySPerM => _crossSection is null ? null : _conductivitySPerM;
 
-    public double ExpansionPpmPerK => Unit.Micrometre.FromSi(ExpansionPerK);
+    public double ExpansionPpmPerK => Unit.PpmPerKelvin.FromSi(ExpansionPerK);
 
     public double RoughnessUm => Unit.Micrometre.FromSi(Medium.RoughnessM);
 
@@ -102,6 +102,9 @@ public sealed class Waveguide
 
     /// <summary>Text that gives this guide wherever a name is taken.</summary>
     public string Definition => field ??= GuideText.Print(Spec);
+
+    /// <summary>What a row must carry beside the name, for the guide to be rebuilt from it. Null where the name is enough.</summary>
+    internal string? DefinitionBesideName => Spec.Name is null ? null : Definition;
 
     internal GuideSpec Spec { get; }
 

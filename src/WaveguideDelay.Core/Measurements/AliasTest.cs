@@ -38,6 +38,7 @@ internal sealed class AliasTest
         double nearest = Math.Round(estimate);
         LeansToAlias = count >= FewestPoints && nearest != 0 && modelLengthM + lag.Coefficients[0] + (nearest * AliasLengthM) > -0.01 * AliasLengthM;
         MissedTurns = LeansToAlias && Math.Abs(estimate) > 4 * error ? nearest : 0;
+        ExcessLengthM = lag.Coefficients[0] + (MissedTurns * AliasLengthM);
 
         // A few points may by chance show far less noise than there is: this is about Student's t where the normal gives 3.
         double spread = 3 * (1 + (2.5 / (count - 3)) + (17.0 / (count - 3) / (count - 3)));
@@ -53,6 +54,9 @@ internal sealed class AliasTest
 
     /// <summary>Whole turns a step that the unwrapping missed; zero unless the data clearly shows some.</summary>
     public double MissedTurns { get; }
+
+    /// <summary>The length of guide that best fits the corrected lag.</summary>
+    public double ExcessLengthM { get; }
 
     /// <summary>Whether an alias fits better than none, however slightly.</summary>
     public bool LeansToAlias { get; }

@@ -45,7 +45,7 @@ internal sealed class Aperture
     public (int[] First, int[] Last) Windows(double[] frequenciesHz)
     {
         int end = frequenciesHz.Length - 1;
-        double halfHz = (_widthHz + (_share * (frequenciesHz[end] - frequenciesHz[0]))) / 2 * (1 + 1e-9);
+        double halfHz = (_widthHz + (_share * (frequenciesHz[end] - frequenciesHz[0]))) / 2 * (1 + Band.SameFrequency);
         int[] firsts = new int[end + 1];
         int[] lasts = new int[end + 1];
         for (int i = 0, low = 0, high = 0, below = 0, above = 0; i <= end; i++)

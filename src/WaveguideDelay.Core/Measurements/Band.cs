@@ -6,8 +6,8 @@ namespace WaveguideDelay.Measurements;
 /// <summary>A range of frequencies. An end that is null is open.</summary>
 internal readonly struct Band
 {
-    // Files round their frequencies; an edge that is this close counts as met.
-    private const double EdgeTolerance = 1e-9;
+    // Files round their frequencies; two that differ by no more than this share are the same.
+    public const double SameFrequency = 1e-9;
 
     // A hole is more than this many typical steps, and more than this share of the band.
     private const double HoleSteps = 10;
@@ -37,9 +37,9 @@ internal readonly struct Band
         _ => "",
     };
 
-    private double LowestHz => StartHz * (1 - EdgeTolerance) ?? double.NegativeInfinity;
+    private double LowestHz => StartHz * (1 - SameFrequency) ?? double.NegativeInfinity;
 
-    private double HighestHz => StopHz * (1 + EdgeTolerance) ?? double.PositiveInfinity;
+    private double HighestHz => StopHz * (1 + SameFrequency) ?? double.PositiveInfinity;
 
     public bool Holds(double frequencyHz) => frequencyHz >= LowestHz && frequencyHz <= HighestHz;
 

@@ -8,7 +8,7 @@ namespace WaveguideDelay.Measurements;
 internal readonly record struct DelayPoint(double FrequencyHz, double MagnitudeDb, double LagRad, double DelayS, double ApertureHz, double ModelDelayS);
 
 /// <summary>
-/// Group delay as analyzers compute it: the phase difference across the aperture over 2 pi times its width.
+/// Group delay by the analyzers' rule: (lag at the aperture's top - lag at its bottom) / (2 pi width).
 /// A model's phase goes through the same aperture, so that the aperture itself causes no deviation.
 /// </summary>
 internal sealed class DelayTrace
@@ -43,7 +43,7 @@ internal sealed class DelayTrace
                 return sweep.Passes * model.ResponseAt(f).PhaseRad;
             });
             ModelDelayS = Differentiate(ModelLagRad);
-            LagRad = UnwrapAgainst(model, ModelLagRad);
+            LagRad = UnwrapAgainst(model, ModelLagRad, cancellation);
         }
 
         DelayS = Differentiate(LagRad);
@@ -61,7 +61,7 @@ internal sealed class DelayTrace
 
     public double[]? ModelDelayS { get; }
 
-    /// <summary>Why the delay may be off by a whole 1/step, where that is likely enough to fail a part. Otherwise null.</summary>
+    /// <summary>Why the delay may be aliased, where that is likely enough to fail a part. Otherwise null.</summary>
     public string? Doubt { get; private set; }
 
     public static DelayTrace Measure(MeasuredSweep sweep, Aperture aperture, WaveguideRun? model, CancellationToken cancellation)
@@ -73,7 +73,7 @@ internal sealed class DelayTrace
                 Fault.NotEnoughData,
                 $"delay needs two frequencies, and there {(phases.DistinctCount == 1 ? "is one" : "are none")}{sweep.Choice.Band.Phrase}"
                 + $"{(model is null ? "" : $" above the model's cutoff of {Words.Frequency(model.Limits.CutoffHz, 5)}")}. "
-                + $"The data runs from {Words.Band(sweep.Source.Frequencies[0], sweep.Source.Frequencies[sweep.Source.Points - 1])}.");
+                + $"The data runs from {Words.Band(sweep.Source.GridHz[0], sweep.Source.GridHz[sweep.Source.Points - 1])}.");
         }
 
         sweep.WarnIfBandUncovered();
@@ -103,7 +103,7 @@ internal sealed class DelayTrace
         }
     }
 
-    private double ApertureHz(int i) => FrequenciesHz[_windows.Last[i]] - FrequenciesHz[_windows.First[i]];
+    public double ApertureHz(int i) => FrequenciesHz[_windows.Last[i]] - FrequenciesHz[_windows.First[i]];
 
     private double[] Differentiate(double[] lagRad)
     {
@@ -116,33 +116,33 @@ internal sealed class DelayTrace
         return delayS;
     }
 
-    private double[] UnwrapAgainst(WaveguideRun model, double[] modelLagRad)
+    private double[] UnwrapAgainst(WaveguideRun model, double[] modelLagRad, CancellationToken cancellation)
     {
-        double[] lagRad = Phases.Unwrap(modelLagRad);
-        double[] excessRad = lagRad.Plus(-1, modelLagRad);
-        if (Phases.HasDoubtfulStep(excessRad))
+        (Waveguide Guide, GuidedUnwrap Unwrap)[] tries = [.. model.Guides.Take(MostGuidesTested)
+            .Select(guide => (guide, GuidedUnwrap.Best(Phases, modelLagRad, model.LengthM, guide, _sweep.Passes, cancellation)))];
+        (Waveguide bestGuide, GuidedUnwrap best) = tries.OrderBy(attempt => attempt.Unwrap.ResidualRad).First();
+        string period = Words.Time(1 / best.Alias.StepHz);
+        if (best.HasDoubtfulStep || (best.ResidualRad > Math.PI && MostStepsTurn(modelLagRad, PlausibleAliasTurns)))
         {
-            _sweep.Warn("the phase departs from the model by nearly 180 degrees in one step, so the delay may be aliased. Check the model, or sweep with more points.");
+            Doubt = "the phase is too far from the model's to unwrap, so the delay may be aliased; check the model, or sweep with more points";
+            _sweep.Warn(Doubt + ".");
         }
-
-        Waveguide[] guides = [.. model.Guides.Take(MostGuidesTested)];
-        AliasTest[] tests = Array.ConvertAll(guides, guide => new AliasTest(FrequenciesHz, excessRad, guide.BetasRadPerM(FrequenciesHz, _sweep.Passes), model.LengthM));
-        AliasTest best = tests.OrderBy(test => test.Misfit).First();
-        if (best.MissedTurns != 0)
+        else if (best.IsOffModel)
         {
-            _sweep.Warn($"the sweep is too coarse for this part, whose dispersion shows it to be off the model by about {Words.Number(best.MissedTurns)} times 1/step ({Words.Time(1 / best.StepHz)}).");
+            _sweep.Warn($"the part is too far from the model to unwrap against it at this step (1/step is {period}). Its dispersion fits "
+                + $"{Words.Length(Math.Abs(best.ExtraLengthM), model.LengthUnit)} {(best.ExtraLengthM > 0 ? "more" : "less")} of {bestGuide.Name} than the model's {Words.Length(model.LengthM, model.LengthUnit)}.");
         }
-        else if (!tests.All(test => test.IsCertain) && MostStepsTurn(modelLagRad, PlausibleAliasTurns))
+        else if (!tries.All(attempt => attempt.Unwrap.Alias.IsCertain) && MostStepsTurn(modelLagRad, PlausibleAliasTurns))
         {
-            string doubt = $"the sweep is too coarse to rule out a delay that is off by a whole 1/step ({Words.Time(1 / best.StepHz)}); "
+            string doubt = $"the sweep is too coarse to rule out a delay that is off by a whole 1/step ({period}); "
                 + $"use a step below {Words.Frequency(PlausibleAliasTurns / ModelDelayS?.Max() ?? 0, 3)}";
 
             // A sweep that unwraps alone, and shows no sign of an alias, is an ordinary one: failing it would fail all coax.
-            Doubt = MostStepsTurn(modelLagRad, 0.5) || tests.Where((test, i) => test.LeansToAlias && !guides[i].IsCoaxial).Any() ? doubt : null;
+            Doubt = MostStepsTurn(modelLagRad, 0.5) || tries.Any(attempt => attempt.Unwrap.Alias.LeansToAlias && !attempt.Guide.IsCoaxial) ? doubt : null;
             _sweep.Warn(doubt + ".");
         }
 
-        return best.Correct(lagRad);
+        return best.LagRad;
     }
 
     // Most steps, since the one gap of a sweep in two segments does not make it coarse.

@@ -7,7 +7,6 @@ namespace WaveguideDelay.Measurements;
 /// <summary>The length, and the width if asked, for which lag = offset + beta L best fits a sweep. NaN means "does not apply".</summary>
 internal sealed class LengthFit
 {
-    private const double CloseFitRad = 0.1;
     private const double PoorFitRad = 10 / Physics.DegreesPerRad;
     private const double WrongWidthShare = 0.02;
 
@@ -26,8 +25,8 @@ internal sealed class LengthFit
 
         sweep.WarnIfBandUncovered();
         Phases = ChoosePoints(fewest: fitWidth ? 4 : 3);
-        Candidate best = Unwrap(cancellation);
-        WidthFit? free = guide.SpanM is null ? null : WidthFit.Try(guide, Phases.FrequenciesHz, best.LagRad, sweep.Passes, best.LengthM, cancellation);
+        var best = GuidedUnwrap.Best(Phases, new double[Phases.Indices.Length], modelLengthM: 0, guide, sweep.Passes, cancellation);
+        WidthFit? free = guide.SpanM is null ? null : WidthFit.Try(guide, Phases.FrequenciesHz, best.LagRad, sweep.Passes, best.ExtraLengthM, cancellation);
         if (fitWidth)
         {
             WidthFit fit = free ?? throw sweep.Refuse(Fault.FitFailed, $"no width near that of {guide.Name} fits the phase. A width needs a longer part or a wider band.");
@@ -36,7 +35,8 @@ internal sealed class LengthFit
         }
         else
         {
-            (LengthM, LengthErrorM, ResidualRad) = (best.LengthM, best.Fit.StandardError(0), best.Fit.Rms);
+            LeastSquares.Solution fit = new LeastSquares(guide.BetasRadPerM(Phases.FrequenciesHz, sweep.Passes)).Fit(best.LagRad);
+            (LengthM, LengthErrorM, ResidualRad) = (fit.Coefficients[0], fit.StandardError(0), fit.Rms);
             (WidthM, WidthErrorM) = (guide.SpanM ?? double.NaN, double.NaN);
         }
 
@@ -73,48 +73,25 @@ internal sealed class LengthFit
         ModeLimits limits = Guide.Limits;
         Band asked = _sweep.Choice.Band;
         PhasePoints inBand = _sweep.PhasesBetween(
-            asked.StartHz is not null ? limits.CutoffHz : limits.HasBand ? limits.BandLowHz * (1 - 1e-9) : ClearOfCutoff * limits.CutoffHz,
-            asked.StopHz is not null ? double.PositiveInfinity : limits.HasBand ? limits.BandHighHz * (1 + 1e-9) : limits.SecondModeHz);
+            asked.StartHz is not null ? limits.CutoffHz : limits.HasBand ? limits.BandLowHz * (1 - Band.SameFrequency) : ClearOfCutoff * limits.CutoffHz,
+            asked.StopHz is not null ? double.PositiveInfinity : limits.HasBand ? limits.BandHighHz * (1 + Band.SameFrequency) : limits.SecondModeHz);
         if (inBand.DistinctCount >= fewest)
         {
             return inBand;
         }
 
         PhasePoints propagating = _sweep.PhasesBetween(limits.CutoffHz);
-        string data = $"the data runs from {Words.Band(_sweep.Source.Frequencies[0], _sweep.Source.Frequencies[_sweep.Source.Points - 1])}";
+        string data = $"the data runs from {Words.Band(_sweep.Source.GridHz[0], _sweep.Source.GridHz[_sweep.Source.Points - 1])}";
         _sweep.Warn($"{data}, outside the band of {Guide.Name}. Is it the right guide?");
         return propagating.DistinctCount >= fewest ? propagating : throw _sweep.Refuse(
             Fault.NotEnoughData,
             $"the fit needs {fewest} frequencies{asked.Phrase} above the cutoff of {Guide.Name}, {Words.Frequency(limits.CutoffHz, 5)}, and {data} with {propagating.DistinctCount} there.");
     }
 
-    private Candidate Unwrap(CancellationToken cancellation)
-    {
-        double[] betas = Guide.BetasRadPerM(Phases.FrequenciesHz, _sweep.Passes);
-        var fitter = new LeastSquares(betas);
-        Candidate Near(double lengthM)
-        {
-            cancellation.ThrowIfCancellationRequested();
-            double[] lagRad = Phases.Unwrap(Array.ConvertAll(betas, beta => beta * lengthM));
-            var alias = new AliasTest(Phases.FrequenciesHz, lagRad, betas, modelLengthM: 0);
-            lagRad = alias.Correct(lagRad);
-            return new Candidate(lagRad, fitter.Fit(lagRad), alias);
-        }
-
-        Candidate plain = Near(0);
-        if (plain.Fit.Rms < CloseFitRad && plain.LengthM >= 0)
-        {
-            return plain;
-        }
-
-        Candidate searched = Near(LengthSearch.CoherentPeakM(Phases.WrappedLagRad, betas));
-        return searched.Fit.Rms < 0.7 * plain.Fit.Rms && plain.Fit.Rms > 1e-6 ? searched : plain;
-    }
-
-    private void WarnOfDoubts(Candidate best, WidthFit? free)
+    private void WarnOfDoubts(GuidedUnwrap best, WidthFit? free)
     {
         // A width that is clearly off, and that explains most of the misfit, marks another size.
-        if (free is not null && Math.Abs(free.WidthFactor - 1) > WrongWidthShare + (5 * free.WidthFactorError) && free.ResidualRad < best.Fit.Rms / 2)
+        if (free is not null && Math.Abs(free.WidthFactor - 1) > WrongWidthShare + (5 * free.WidthFactorError) && free.ResidualRad < best.ResidualRad / 2)
         {
             _sweep.Warn($"the data does not look like {Guide.Name}: it fits a guide {Words.Length(Guide.SpanM * free.WidthFactor ?? 0, Unit.Millimetre, 1)} wide, "
                 + $"not {Words.Length(Guide.SpanM ?? 0, Unit.Millimetre, 1)}.{(_sweep.Choice.Reference is null ? " Uncalibrated data needs -Reference." : "")}");
@@ -127,10 +104,5 @@ internal sealed class LengthFit
         {
             _sweep.Warn($"the sweep cannot tell this length from its aliases, {Words.Length(best.Alias.AliasLengthM, Unit.Metre)} apart. If the part may be that much longer, use more points or a wider band.");
         }
-    }
-
-    private sealed record Candidate(double[] LagRad, LeastSquares.Solution Fit, AliasTest Alias)
-    {
-        public double LengthM => Fit.Coefficients[0];
     }
 }

@@ -11,16 +11,15 @@ namespace WaveguideDelay.Measurements;
 /// </summary>
 internal static class LengthSearch
 {
-    private const double LongestM = 2000;
     private const int MostBins = 1 << 17;
     private const int Oversampling = 4;
 
-    public static double CoherentPeakM(double[] wrappedLagRad, double[] betaRadPerM)
+    public static double CoherentPeakM(double[] wrappedLagRad, double[] betaRadPerM, double longestM)
     {
         // A bin turns the longest length by a quarter turn. A wide band at a high frequency shortens that length.
         double lowest = betaRadPerM.Min();
         double span = betaRadPerM.Max() - lowest;
-        double binRadPerM = Math.Max(Physics.TurnRad / (4 * LongestM), span / (MostBins - 2));
+        double binRadPerM = Math.Max(Physics.TurnRad / (4 * longestM), span / (MostBins - 2));
         var bins = new Complex[Oversampling * Samples.NextPowerOfTwo(Math.Min(MostBins, (span / binRadPerM) + 2))];
         for (int i = 0; i < betaRadPerM.Length; i++)
         {
@@ -34,8 +33,8 @@ internal static class LengthSearch
         Fourier.Inverse(bins, FourierOptions.NoScaling);
 
         // Sharing a point between two bins weakens the longer lengths by sinc^2, which is undone here.
-        double Strength(int i) => bins[i].Magnitude / Math.Pow(MathNet.Numerics.Trig.Sinc((double)i / bins.Length), 2);
-        int peak = Enumerable.Range(0, bins.Length / 4).Aggregate((best, i) => Strength(i) > Strength(best) ? i : best);
+        double[] strengths = [.. Enumerable.Range(0, bins.Length / 4).Select(i => bins[i].Magnitude / Math.Pow(MathNet.Numerics.Trig.Sinc((double)i / bins.Length), 2))];
+        int peak = Array.IndexOf(strengths, strengths.Max());
         return Physics.TurnRad * peak / (bins.Length * binRadPerM);
     }
 }

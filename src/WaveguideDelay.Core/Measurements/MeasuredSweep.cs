@@ -28,8 +28,8 @@ internal sealed class MeasuredSweep
                 Fault.ParameterNotMeasured, $"{source.Name}: {Parameter} is filled with {(whole.IsEmpty ? 0 : 1)}, so it was not measured. Choose another -Parameter.");
         }
 
-        _range = choice.Band.RangeIn(source.Frequencies);
-        FrequenciesHz = source.Frequencies.Slice(_range.Start, _range.Count);
+        _range = choice.Band.RangeIn(source.GridHz);
+        FrequenciesHz = source.GridHz.Slice(_range.Start, _range.Count);
         Trace = whole with { Values = whole.Values.Slice(_range.Start, _range.Count) };
         if (choice.Reference is { } reference && _range.Count > 0)
         {
@@ -67,7 +67,7 @@ internal sealed class MeasuredSweep
     /// <summary>For the cmdlets that answer for what there is, where a comparison fails the part.</summary>
     public void WarnIfBandUncovered()
     {
-        double[] all = Source.Frequencies;
+        double[] all = Source.GridHz;
         if (!Choice.Band.IsCoveredBy(all[0], all[all.Length - 1]))
         {
             Warn($"the data runs from {Words.Band(all[0], all[all.Length - 1])}, and does not cover the band{Choice.Band.Phrase}.");
@@ -87,7 +87,7 @@ internal sealed class MeasuredSweep
 
     // A one-port file can only call its trace S11. Asking it for S21 says that the trace is a transmission.
     private static PortPair StoredAs(WaveguideMeasurement measurement, PortPair parameter) =>
-        measurement.Ports == 1 && parameter is { To: <= 2, From: <= 2 } ? new PortPair(1, 1) : parameter;
+        measurement.HasOneUnnamedTrace && parameter is { To: <= 2, From: <= 2 } ? new PortPair(1, 1) : parameter;
 
     private double[]? FindReflections()
     {

@@ -24,12 +24,12 @@ internal sealed class PartComparison
             sweep.Warn(note);
         }
 
-        (double lowestHz, double highestHz) = (measurement.Frequencies[0], measurement.Frequencies[measurement.Points - 1]);
+        (double lowestHz, double highestHz) = (measurement.GridHz[0], measurement.GridHz[measurement.Points - 1]);
         if (!band.IsCoveredBy(lowestHz, highestHz))
         {
             _failures.Add($"The data runs from {Words.Band(lowestHz, highestHz)}, and does not cover the band{band.Phrase}");
         }
-        else if (plan.Choice.Band.HoleIn(measurement.Frequencies) is { } hole)
+        else if (plan.Choice.Band.HoleIn(measurement.GridHz) is { } hole)
         {
             _failures.Add($"The data has no point{hole.Phrase}, and so does not cover the band{band.Phrase}");
         }
@@ -47,10 +47,20 @@ internal sealed class PartComparison
         ReturnLossDb = Extreme(Traces.ReturnLoss, loss => -loss);
         if (Extreme(Traces.InsertionLoss, loss => -loss) is < -MostGainDb and double gainDb)
         {
-            sweep.Warn($"{Parameter} shows a gain of {Words.Number(-gainDb, 3)} dB, which no waveguide has. Check the calibration, the reference and the file's format.");
+            string gain = $"{Parameter} shows a gain of {Words.Number(-gainDb, 3)} dB, which no waveguide has; check the calibration, the reference and the sign of the data";
+            sweep.Warn(gain + ".");
+            if (plan.Limits.Any(limit => limit.Judged == Judged.InsertionLoss))
+            {
+                _failures.Add(gain);
+            }
         }
 
-        Checks = [.. plan.Limits.Select(limit => Check(limit, Traces, measurement.Frequencies))];
+        if (plan.Choice.Reference is not null && plan.Limits.Any(limit => limit.Judged == Judged.ReturnLoss))
+        {
+            sweep.Warn("a thru does not correct reflections, so any loss in the fixture makes the return loss look better than it is.");
+        }
+
+        Checks = [.. plan.Limits.Select(limit => Check(limit, Traces, measurement.GridHz))];
         _failures.AddRange(Checks.Select(check => check.Failure).OfType<string>());
     }
 
@@ -168,7 +178,7 @@ internal sealed class PartComparison
         {
             (double slopeErrorPercent, double rippleS) = limit.Band is { StartHz: null, StopHz: null } ? (SlopeErrorPercent, RippleS) : traces.ShapeIn(limit.Band);
             return limit.Judged == Judged.Ripple
-                ? limit.Check(rippleS, "it takes four frequencies")
+                ? limit.Check(rippleS, "it takes four frequencies, and an aperture of half the band at most")
                 : limit.Check(slopeErrorPercent, "it takes three frequencies, and a model with a slope");
         }
 

@@ -9,6 +9,7 @@ internal sealed class PartTraces
     // Below this bend across the band, the model has no slope to be a share of.
     private const double LeastBendRad = 1e-7;
 
+    private readonly DelayTrace? _delay;
     private readonly double[] _lagRad = [];
     private readonly double[] _modelLagRad = [];
 
@@ -16,7 +17,7 @@ internal sealed class PartTraces
     {
         if (delay is { ModelLagRad: { } modelLagRad, ModelDelayS: { } modelDelayS })
         {
-            (_lagRad, _modelLagRad) = (delay.LagRad, modelLagRad);
+            (_delay, _lagRad, _modelLagRad) = (delay, delay.LagRad, modelLagRad);
             Delay = new Series(delay.FrequenciesHz, delay.DelayS);
             ModelDelay = new Series(delay.FrequenciesHz, modelDelayS);
             Deviation = new Series(delay.FrequenciesHz, delay.DelayS.Plus(-1, modelDelayS));
@@ -46,7 +47,7 @@ internal sealed class PartTraces
 
     /// <summary>
     /// The slope error compares parabolas fitted to the measured and the model phase: a slope from neighbouring points is noise.
-    /// Ripple is what a parabola leaves of the deviation, peak to peak.
+    /// Ripple is what a parabola leaves of the deviation, peak to peak; an aperture of over half the band would smooth it all away.
     /// </summary>
     public (double SlopeErrorPercent, double RippleS) ShapeIn(Band band)
     {
@@ -62,6 +63,8 @@ internal sealed class PartTraces
         double measuredBend = fitter.Fit(_lagRad.Slice(start, count)).Parabolic;
         return (
             Math.Abs(modelBend) * halfSpanHz * halfSpanHz > LeastBendRad ? 100 * ((measuredBend / modelBend) - 1) : double.NaN,
-            gridHz.CountDistinct() > 3 ? fitter.Fit(Deviation.Values.Slice(start, count)).Residuals.PeakToPeak() : double.NaN);
+            gridHz.CountDistinct() > 3 && _delay?.ApertureHz(start + (count / 2)) <= 1.001 * halfSpanHz
+                ? fitter.Fit(Deviation.Values.Slice(start, count)).Residuals.PeakToPeak()
+                : double.NaN);
     }
 }

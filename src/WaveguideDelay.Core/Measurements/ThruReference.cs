@@ -7,12 +7,10 @@ namespace WaveguideDelay.Measurements;
 /// <summary>Divides a trace by a thru, which may be on another grid that covers the band.</summary>
 internal static class ThruReference
 {
-    private const double SameFrequency = 1e-9;
-
     public static Trace Divide(Trace trace, double[] frequenciesHz, WaveguideMeasurement reference, PortPair parameter, List<string> warnings)
     {
         WaveguideException Refuse(string reason) => new(Fault.InvalidReference, $"The reference {reference.Name} {reason}");
-        double[] gridHz = reference.Frequencies;
+        double[] gridHz = reference.GridHz;
         var band = new Band(frequenciesHz[0], frequenciesHz[frequenciesHz.Length - 1]);
         if (!band.IsCoveredBy(gridHz[0], gridHz[gridHz.Length - 1]))
         {
@@ -72,7 +70,7 @@ internal static class ThruReference
         var matched = new Complex[frequenciesHz.Length];
         for (int i = 0, at = 0; i < matched.Length; i++)
         {
-            double toleranceHz = SameFrequency * frequenciesHz[i];
+            double toleranceHz = Band.SameFrequency * frequenciesHz[i];
             while (at + 1 < gridHz.Length && gridHz[at] < frequenciesHz[i] - toleranceHz)
             {
                 at++;

@@ -16,19 +16,20 @@ public sealed class WaveguideMeasurement
     internal WaveguideMeasurement(string path, string sha256, NetworkData data)
     {
         (Path, Sha256, Ports, _traces) = (path, sha256, data.Ports, data.Traces);
+        HasOneUnnamedTrace = data is { Ports: 1, NamesItsTraces: false };
         Comments = [.. data.Comments];
-        Frequencies = data.FrequenciesHz;
+        GridHz = data.FrequenciesHz;
         List<string> warnings = data.Warnings;
         if (FirstIndexWhere(step => step < 0) is { } descent)
         {
-            warnings.Add($"the frequencies are out of order, first at {Words.Frequency(Frequencies[descent])}, and have been sorted.");
+            warnings.Add($"the frequencies are out of order, first at {Words.Frequency(GridHz[descent])}, and have been sorted.");
             _order = [.. Enumerable.Range(0, Points).OrderBy(i => data.FrequenciesHz[i])];
-            Frequencies = Array.ConvertAll(_order, i => data.FrequenciesHz[i]);
+            GridHz = Array.ConvertAll(_order, i => data.FrequenciesHz[i]);
         }
 
         if (FirstIndexWhere(step => step == 0) is { } repeat)
         {
-            warnings.Add($"frequencies are repeated, first {Words.Frequency(Frequencies[repeat])}. Every point is kept.");
+            warnings.Add($"frequencies are repeated, first {Words.Frequency(GridHz[repeat])}. Every point is kept.");
         }
 
         Warnings = [.. warnings.Select(warning => $"{Name}: {warning}")];
@@ -40,11 +41,11 @@ public sealed class WaveguideMeasurement
 
     public int Ports { get; }
 
-    public int Points => Frequencies.Length;
+    public int Points => GridHz.Length;
 
-    public double StartGHz => Frequencies[0] / 1e9;
+    public double StartGHz => GridHz[0] / 1e9;
 
-    public double StopGHz => Frequencies[Points - 1] / 1e9;
+    public double StopGHz => GridHz[Points - 1] / 1e9;
 
     public string Parameters => string.Join(" ", _traces.Keys);
 
@@ -52,10 +53,12 @@ public sealed class WaveguideMeasurement
 
     public string[] Comments { get; }
 
-    /// <summary>A copy: changing it does not change the measurement.</summary>
-    public double[] FrequencyHz => field ??= [.. Frequencies];
+    /// <summary>The calculations use their own copy, so changing this one does not change them.</summary>
+    public double[] FrequencyHz => field ??= [.. GridHz];
 
-    internal double[] Frequencies { get; }
+    internal double[] GridHz { get; }
+
+    internal bool HasOneUnnamedTrace { get; }
 
     internal string[] Warnings { get; }
 
@@ -79,9 +82,9 @@ public sealed class WaveguideMeasurement
 
     private int? FirstIndexWhere(Func<double, bool> isOddStep)
     {
-        for (int i = 1; i < Frequencies.Length; i++)
+        for (int i = 1; i < GridHz.Length; i++)
         {
-            if (isOddStep(Frequencies[i] - Frequencies[i - 1]))
+            if (isOddStep(GridHz[i] - GridHz[i - 1]))
             {
                 return i;
             }

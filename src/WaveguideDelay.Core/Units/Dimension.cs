@@ -27,7 +27,7 @@ internal sealed class Dimension(params Unit[] units)
         new("dB/ft", 1 / 0.3048), new("dB/100ft", 1 / 30.48), new("dB/in", 1 / 0.0254));
 
     public static readonly Dimension Conductivity = new(new("S/m", 1), new("MS/m", 1e6));
-    public static readonly Dimension Expansion = new(new("/K", 1, "1perk"), new("ppm/K", 1e-6, "ppm", "ppmperc", "ppmperdegc"));
+    public static readonly Dimension Expansion = new(new("/K", 1, "1perk"), Unit.PpmPerKelvin);
     public static readonly Dimension Decibels = new(new Unit("dB", 1));
     public static readonly Dimension Percent = new(new Unit("%", 1, "pct"));
     public static readonly Dimension Fraction = new(new("", 1), new("%", 0.01, "pct"));

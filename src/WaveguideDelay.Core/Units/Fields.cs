@@ -2,7 +2,7 @@ using static WaveguideDelay.Units.Bounds;
 
 namespace WaveguideDelay.Units;
 
-/// <summary>Every numeric input. A field's name is that of its parameter and of its column.</summary>
+/// <summary>The numeric parameters. A field's name is that of its parameter and of its column.</summary>
 internal static class Fields
 {
     public static readonly Field Frequency = new("Frequency", "frequency", Dimension.Frequency, Positive, "60GHz", "Freq", "F", "CenterFrequency", "CentreFrequency");

@@ -6,7 +6,7 @@ internal readonly record struct Quantity(double Si, Unit Unit, bool IsBare = fal
     /// <summary>Text that parses back, to 15 digits.</summary>
     public override string ToString() => Words.Number(Unit.FromSi(Si), 15) + Unit.Symbol;
 
-    /// <summary>PowerShell reads 50,60,70GHz and 1,5m as lists in which only the last item has the unit.</summary>
+    /// <summary>PowerShell reads 50,60,70GHz and 1,5m as lists, and the unit reaches just the final item.</summary>
     public static void RefuseMixedList(IReadOnlyCollection<Quantity> list, string label)
     {
         if (list.Any(item => item.IsBare) && list.Any(item => !item.IsBare))

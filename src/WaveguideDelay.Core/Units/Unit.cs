@@ -8,6 +8,7 @@ internal sealed class Unit(string symbol, double sizeSi, params string[] spellin
     public static readonly Unit Micrometre = new("um", 1e-6, "micron", "microns", "micrometer", "micrometers", "micrometre", "micrometres");
     public static readonly Unit Foot = new("ft", 0.3048, "foot", "feet");
     public static readonly Unit Inch = new("in", 0.0254, "inch", "inches");
+    public static readonly Unit PpmPerKelvin = new("ppm/K", 1e-6, "ppm", "ppmperc", "ppmperdegc");
 
     private readonly string _key = Spelling.Key(symbol);
 

@@ -32,6 +32,7 @@ public class AnalyzerCsvTests
     [InlineData("Freq (GHz),S21 (dB),S21 (deg)\n10,,5\n11,-1,6", 2)]
     [InlineData("Freq (GHz),S21 (dB),S21 (deg)\n10,-1,5\n11,#N/A,6", 3)]
     [InlineData("Freq (GHz),S21 (dB),S21 (deg)\n10,-1,5\n#REF!,-40,6\n12,-1,7", 3)]
+    [InlineData("Freq (GHz),Thru S21 (dB),DUT S21 (dB),DUT S21 (deg)\n10,-0.1,-6,5\n", 2)]
     [InlineData("Freq (GHz),S21 (dB),S21 (deg)\n10,-1,5\n11,-1,5,6", 3)]
     [InlineData("Freq (MHz);S21 (dB);S21 (deg)\n8.200;-0,25;5", 2)]
     [InlineData("Freq (GHz),S21 Mag,S21 (deg)\n10,-1,5", 2)]
@@ -44,6 +45,6 @@ public class AnalyzerCsvTests
     [Theory]
     [InlineData("Frequency,S21 (dB),S21 (deg)\n10,-1,5", "hertz")]
     [InlineData("Frequency (GHz),Mag (dB),Phase (deg)\n10,-1,5", "taken as S21")]
-    [InlineData("Frequency (GHz),S21 (dB),S21 (deg),S21 (deg)\n10,-1,5,6", "left out")]
+    [InlineData("Frequency (GHz),S21 (dB),S21 (deg),Insertion Loss (dB)\n10,-1,5,6", "left out")]
     public void AGuessGivesAWarning(string text, string warning) => Assert.Contains(warning, Assert.Single(Read("a.csv", text).Warnings));
 }

@@ -68,6 +68,12 @@ public class LimitFileTests
     [InlineData(Header)]
     public void AFileWithNoLimitIsRefused(string text) => Refused(Fault.NoLimit, () => Limits(text));
 
+    [Theory]
+    [InlineData("DelayError,8.2GHz,12.4GHz,10ps")]
+    [InlineData("Ripple,8.2GHz,12.4GHz,5ps")]
+    [InlineData("ReturnLoss,8.2GHz,12.4GHz,,20dB")]
+    public void ALimitThatHasSlippedAColumnIsRefused(string row) => Refused(Fault.InvalidFile, () => Limits("Quantity,Start,Stop,Lower,Upper\n" + row));
+
     [Fact]
     public void ALimitAboveTheHeaderIsRefused() => Refused(Fault.InvalidFile, () => Limits("DelayError,,,-10ps,10ps"));
 

@@ -157,8 +157,38 @@ public class ComparisonTests
     }
 
     [Fact]
-    public void GainIsWarnedOf() => Assert.Contains(
-        "gain of 6.02 dB", Assert.Single(Compare(Measured(s_band, f => Lagging(s_book.Beta(f), 2)), "WR-90 1m", s_delayLimit).Warnings), StringComparison.Ordinal);
+    public void AnApertureThatSmoothsAllRippleAwayDoesNotPassItsLimit() => Assert.False(new PartComparison(
+        Measured(s_band, f => Lagging(s_book.Beta(f) + Math.Sin(f / 1e8))),
+        new TestPlan(Run("WR-90 1m"), default, Aperture.Parse("401"), [new LimitLine(Judged.Ripple, default, null, 1e-12)]),
+        Token).Passed);
+
+    [Fact]
+    public void AReflectionThatItsHeaderNamesIsNotTakenForATransmission() => Refused(
+        Fault.ParameterNotMeasured, () => new MeasuredSweep(Read("a.csv", "Freq (GHz),S11 (dB),S11 (deg)\n10,-0.1,5\n11,-0.1,6"), new SweepChoice(PortPair.S21)));
+
+    [Fact]
+    public void GainFailsALossLimit()
+    {
+        PartComparison part = Compare(Measured(s_band, f => Lagging(s_book.Beta(f), 2)), "WR-90 1m", new LimitLine(Judged.InsertionLoss, default, null, 1));
+
+        Assert.Contains("gain of 6.02 dB", Assert.Single(part.Failures), StringComparison.Ordinal);
+    }
+
+    // Across a whole band, such a part's error passes through several multiples of 1/step.
+    [Fact]
+    public void APartOfAQuiteDifferentLengthShowsItsTrueSlopeError() => Seeded.Check(25, random =>
+    {
+        (double realM, double modelM) = (random.LogBetween(0.1, 200), random.LogBetween(5, 200));
+
+        PartComparison part = Compare(Measured(s_band, f => Lagging((s_book.Beta(f) * realM) + (0.1 * Degree * random.Normal()))), $"WR-90 {modelM}m", s_delayLimit);
+
+        Within(100 * ((realM / modelM) - 1), part.SlopeErrorPercent, 0.01);
+    });
+
+    [Fact]
+    public void APhaseThatCannotBeUnwrappedFailsTheLoosestLimit() => Seeded.Check(10, random => Assert.Contains(
+        Compare(Measured(s_band, _ => Lagging(random.Between(0, Math.Tau))), "WR-90 30m", LimitLine.Within(Judged.SlopeError, 1e6)).Failures,
+        failure => failure.Contains("aliased", StringComparison.Ordinal)));
 
     private static PartComparison Compare(WaveguideMeasurement part, string model, params LimitLine[] limits) =>
         new(part, new TestPlan(Run(model), default, Aperture.Default, limits), Token);
