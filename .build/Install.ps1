@@ -13,7 +13,13 @@ foreach ($root in $roots) {
 
     # The new copy is whole before the old one is touched.
     Copy-Item -LiteralPath $staged -Destination "$target.new" -Recurse
-    if (Test-Path -LiteralPath $target) { [IO.Directory]::Move($target, "$target.old") }
+    if (Test-Path -LiteralPath $target) {
+        try { [IO.Directory]::Move($target, "$target.old") }
+        catch {
+            Remove-Item -LiteralPath "$target.new" -Recurse -Force
+            throw "$target cannot be replaced. Close the shells that have loaded the module, and try again. $_"
+        }
+    }
     [IO.Directory]::Move("$target.new", $target)
     Remove-Item -LiteralPath "$target.old" -Recurse -Force -ErrorAction Ignore
     "Installed in $target"

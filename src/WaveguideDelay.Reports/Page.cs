@@ -52,5 +52,5 @@ internal static class Page
     public static Markup Signature() => Html($"<div class=\"signature\"><span>Checked by</span><span>Signature</span><span>Date</span></div>");
 
     /// <summary>A dash for a figure that does not apply.</summary>
-    public static string OrDash(double value, Func<double, string> show) => double.IsNaN(value) || double.IsInfinity(value) ? "\u2013" : show(value);
+    public static string OrDash(double value, Func<double, string> show, string dash = "\u2013") => double.IsNaN(value) || double.IsInfinity(value) ? dash : show(value);
 }

@@ -55,7 +55,7 @@ internal static class SpliceSheet
 
     private static IEnumerable<(string Name, string Value)> Figures(SpliceDesign design)
     {
-        static string IfAny(double value, Func<double, string> show) => double.IsNaN(value) || double.IsInfinity(value) ? "" : show(value);
+        static string IfAny(double value, Func<double, string> show) => Page.OrDash(value, show, dash: "");
         SpliceRequest request = design.Request;
         SpliceEquations reach = design.Equations;
         return

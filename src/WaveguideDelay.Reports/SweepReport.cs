@@ -59,7 +59,7 @@ internal static class SweepReport
             drawn.Any(IsClipped) ? "Near cutoff, the curves run off the plots." : "",
         ];
         string[] warnings = [.. traces.SelectMany(trace => trace).GroupBy(point => point.Status).Select(rows => StatusText.Describe(run.Guides, rows.First().FrequencyHz) is { } text
-            ? $"{text}{(rows.Skip(1).Any() ? $" (First of {Words.Count(rows.Count())}.)" : "")}" : null).OfType<string>()];
+            ? StatusText.FirstOf(text, rows.Count()) : null).OfType<string>()];
         return Html($"""
             <section class="sheet"><h2>{NameOf(run)}</h2><p>{string.Join(" ", facts.Where(fact => fact.Length > 0))}</p>{Page.Warnings(warnings)}
             <div class="plots three">{s_plots.Select(plot => Plot(drawn, plot.Title, plot.Axis, plot.Value))}</div>

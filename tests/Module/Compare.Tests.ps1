@@ -74,6 +74,8 @@ Describe 'A part never passes by default' {
     It 'fails a row with <what>' -ForEach @(
         @{ What = 'only a blank limit'; Cells = @{ MaxDelayError = '' }; Id = 'NoLimit' }
         @{ What = 'a misspelt limit'; Cells = @{ MaxRipple = '1ns'; MaxDelayEror = '1ps' }; Id = 'InvalidInput' }
+        @{ What = 'a limit under another name'; Cells = @{ MaxRipple = '1ns'; 'Min RL (dB)' = '20' }; Id = 'InvalidInput' }
+        @{ What = 'a limit file under another name'; Cells = @{ MaxRipple = '1ns'; LimitFile = 'limits.csv' }; Id = 'InvalidInput' }
         @{ What = 'a bare limit'; Cells = @{ MaxDelayError = '10' }; Id = 'InvalidQuantity' }
     ) {
         $result = Invoke-Captured { ($Cells + @{ Path = 'short.s2p' }), @{ Path = 'lot/a-good.s2p'; MaxDelayErrorPs = 1 } | Compare-WaveguideMeasurement @model }

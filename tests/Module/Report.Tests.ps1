@@ -155,6 +155,10 @@ Describe 'Input that makes no report' {
         Get-Content "$TestDrive/$Name" | Should -Be 'old'
     }
 
+    It 'does not write HTML under the name of a PDF' {
+        { $lot | Export-WaveguideReport "$TestDrive/lot.pdf" } | Should -Throw '*print the HTML*'
+    }
+
     It 'writes nothing under -WhatIf' {
         $lot | Export-WaveguideReport "$TestDrive/whatif.html" -WhatIf
         "$TestDrive/whatif.html" | Should -Not -Exist

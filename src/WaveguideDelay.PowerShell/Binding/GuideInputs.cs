@@ -65,8 +65,8 @@ internal static class GuideInputs
 
     public static IEnumerable<RunSection> SectionsOf(object? value, Unit? bareUnit) => TypedValue.Items(value).SelectMany(item => TypedValue.Unwrap(item) switch
     {
-        WaveguideRun run => run.Sections,
-        RunSection section => [section],
+        WaveguideRun run => run.Sections.Select(Settled),
+        RunSection section => [Settled(section)],
         Waveguide guide => throw new WaveguideException(Fault.InvalidRun, $"The guide {guide.Name} needs a length to be a run, as in @{{ Waveguide = $guide; Length = '17ft' }}."),
         null => throw new WaveguideException(Fault.InvalidRun, "A section is null. Give text such as 'WR-15 17ft'."),
         string or ValueType => RunText.ParseSections(TypedValue.Text(item), bareUnit),
@@ -90,6 +90,9 @@ internal static class GuideInputs
         };
         return defined.FirstOrDefault(guide => guide.Name.Equals(TypedValue.Unwrap(cell) as string, StringComparison.Ordinal)) ?? TypedValue.ToGuide(cell);
     }
+
+    // A section that is already made has its unit, even if its length was typed bare.
+    private static RunSection Settled(RunSection section) => new(section.Waveguide, section.Length with { IsBare = false }, section.TaperTo);
 
     private static WaveguideRun ToRun(object value, Unit? bareUnit)
     {

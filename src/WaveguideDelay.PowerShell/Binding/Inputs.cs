@@ -38,7 +38,7 @@ internal sealed class Inputs(Arguments arguments, object? piped, Func<PipedRow?>
         Quantity? Check(Quantity? limit) => limit is { IsBare: true, Si: >= Arguments.LongestPlausibleS and var seconds } && field.Dimension == Dimension.Time
             ? throw field.Refuse(Words.Number(seconds, 10), "has no unit, and in seconds it would pass every part")
             : limit;
-        if (argument is null && Row is { } row && !row.HasColumn(field) && row.Shape.Unread.FirstOrDefault(header => UnreadColumns.IsMeantFor(header, field.Name, field.Dimension)) is { } misspelt)
+        if (Row is { } row && !row.HasColumn(field) && argument is null && row.Shape.Unread.FirstOrDefault(header => UnreadColumns.IsMeantFor(header, field.Name, field.Dimension)) is { } misspelt)
         {
             throw new WaveguideException(Fault.InvalidInput, $"The column {Words.Quote(misspelt.Text)} is not read as a limit. Call it {field.Name}, with any unit in brackets.");
         }

@@ -10,6 +10,8 @@ internal static class UnreadColumns
 
     private static readonly string[] s_guideOptions = ["Material", "Permittivity", "Conductivity", "Roughness", "LossTangent"];
 
+    private static readonly string[] s_limitWords = ["max", "maximum", "min", "minimum", "limit", "limits", "loss", "il", "rl", "vswr", "ripple"];
+
     // Each is the start of a parameter's name, or nearly that name, and is a column in its own right.
     private static readonly string[] s_wordsOfTheirOwn = ["length", "width", "band", "loss", "point", "parameters"];
 
@@ -22,6 +24,18 @@ internal static class UnreadColumns
             {
                 yield return $"{start} If it is meant for -{meant}, call it {meant}, with any unit in brackets.";
             }
+            else if (header.IsOneOf(["Number", "Amount", "Times", "Anzahl"]) && shape.Lacking.Any(sought => sought.Name == Fields.Count.Name))
+            {
+                yield return $"{start} If it counts the pieces, call it Quantity.";
+            }
+            else if (header.IsOneOf(Fields.Count.ColumnNames) && isParameter(Fields.Length.Name))
+            {
+                yield return $"{start} Each row is taken once; to add up a parts list, pipe it to New-WaveguideRun.";
+            }
+            else if (header.Key.StartsWith("stock", StringComparison.Ordinal) && isParameter(Fields.Increment.Name))
+            {
+                yield return $"{start} If it is the stock length, call it Increment.";
+            }
             else if (header.IsOneOf(["TaperTo"]))
             {
                 yield return $"{start} A taper takes its guide and its length from its own row.";
@@ -30,6 +44,18 @@ internal static class UnreadColumns
             {
                 yield return $"{start} Put it in the guide's cell, as in WR-15(Material=Silver), or make the guide with New-Waveguide.";
             }
+        }
+    }
+
+    /// <summary>Call once every limit has been asked for. In our own verdicts and splices, such columns are results.</summary>
+    public static void RefuseUnreadLimit(PipedRow row)
+    {
+        if (!row.HasColumn("Passed", "KeptLengthM") && row.Shape.Unread.FirstOrDefault(header => header.Key != "limitpath" && Spelling.Words(header.Text).Intersect(s_limitWords).Any()) is { } limit)
+        {
+            throw new WaveguideException(
+                Fault.InvalidInput,
+                $"The column {Words.Quote(limit.Text)} looks like a limit, but is not read as one. "
+                + "The limits are MaxDelayError, MaxSlopeError, MaxRipple, MaxInsertionLoss, MinReturnLoss and LimitPath.");
         }
     }
 

@@ -104,6 +104,11 @@ public sealed class CompareWaveguideMeasurementCommand : ModelCmdlet
             .. Given(Fields.MinReturnLoss, MinReturnLoss, least => new LimitLine(Judged.ReturnLoss, default, least, null)),
             .. file?.Item1 ?? [],
         ];
+        if (inputs.IsTableRow && inputs.Row is { } row)
+        {
+            UnreadColumns.RefuseUnreadLimit(row);
+        }
+
         return (lines, file?.Item2);
     }
 }

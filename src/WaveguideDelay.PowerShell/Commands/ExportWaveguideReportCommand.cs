@@ -30,6 +30,15 @@ public sealed class ExportWaveguideReportCommand : WriterCmdlet
 
     private bool IsJUnit => FullPath.EndsWith(".xml", StringComparison.OrdinalIgnoreCase);
 
+    private protected override void Begin()
+    {
+        base.Begin();
+        if (System.IO.Path.GetExtension(FullPath).ToUpperInvariant() is ".PDF" or ".CSV" or ".JSON" or ".TXT" or ".MD" or ".XLSX" or ".DOCX" or ".PNG" or ".SVG")
+        {
+            throw new WaveguideException(Fault.InvalidInput, $"{Path}: a report is .html, or .xml for JUnit. For a PDF, print the HTML from a browser; for a table, use Export-Csv.");
+        }
+    }
+
     private protected override IEnumerable<object> Process(Inputs inputs)
     {
         switch (inputs.Piped)

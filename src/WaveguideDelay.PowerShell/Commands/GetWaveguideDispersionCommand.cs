@@ -43,7 +43,7 @@ public sealed class GetWaveguideDispersionCommand : WaveguideCmdlet
     private protected override string? ParameterFor(string pipedText) =>
         QuantityParser.HasUnitOf(pipedText, Dimension.Frequency) ? nameof(Frequency)
         : pipedText.Trim().Any(char.IsWhiteSpace) && RunText.HasLength(pipedText) ? nameof(Run)
-        : char.IsLetter(pipedText.Trim()[0]) ? nameof(Waveguide)
+        : char.IsLetter(pipedText.Trim().FirstOrDefault()) ? nameof(Waveguide)
         : Frequency is null && Start is null && !QuantityParser.HasUnitOf(pipedText, Dimension.Length) ? nameof(Frequency)
         : nameof(Length);
 

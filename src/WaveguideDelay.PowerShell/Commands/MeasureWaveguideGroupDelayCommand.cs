@@ -51,7 +51,7 @@ public sealed class MeasureWaveguideGroupDelayCommand : WaveguideCmdlet
         Band band = Arguments.Band(Start, Stop);
         if (_rows == 0 || !MyInvocation.BoundParameters.ContainsKey(nameof(InputObject)))
         {
-            throw new WaveguideException(Fault.MissingInput, "Pipe in rows with a frequency and a group delay, as Get-WaveguideDispersion and Get-WaveguideGroupDelay give them.");
+            throw new WaveguideException(Fault.MissingInput, "Pipe in rows that hold delay against frequency, as Get-WaveguideDispersion and Get-WaveguideGroupDelay give them.");
         }
 
         if (_traces.RowsWithoutDelay > 0)

@@ -42,11 +42,11 @@ public abstract class MeasurementCmdlet : FileCmdlet
         }
     }
 
-    // Beside a count of points, as in our own rows, a start and a stop describe the data and do not choose a band.
+    // In our own measurements and fitted lengths, a start and a stop describe the data and do not choose a band.
     private Band ChosenBand(Inputs inputs)
     {
         Band typed = Arguments.Band(Start, Stop);
-        return inputs.Row?.HasColumn(Fields.Points) == false
+        return inputs.Row?.HasColumn(nameof(WaveguideMeasurement.Ports), nameof(Output.MeasuredLength.ResidualDeg)) == false
             ? new Band(typed.StartHz ?? inputs.Optional(Fields.Start, null)?.Si, typed.StopHz ?? inputs.Optional(Fields.Stop, null)?.Si)
             : typed;
     }

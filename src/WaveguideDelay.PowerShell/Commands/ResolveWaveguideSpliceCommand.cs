@@ -46,7 +46,7 @@ public sealed class ResolveWaveguideSpliceCommand : WaveguideCmdlet
     [Parameter, ArgumentCompleter(typeof(NameCompleter)), ValidateNotNullOrEmpty]
     public string? LengthUnit { get; set; }
 
-    private protected override string? ParameterFor(string pipedText) => char.IsLetter(pipedText.Trim()[0]) ? nameof(Waveguide) : nameof(NewLength);
+    private protected override string? ParameterFor(string pipedText) => char.IsLetter(pipedText.Trim().FirstOrDefault()) ? nameof(Waveguide) : nameof(NewLength);
 
     private protected override IEnumerable<object> Process(Inputs inputs)
     {
@@ -75,9 +75,10 @@ public sealed class ResolveWaveguideSpliceCommand : WaveguideCmdlet
         }
     }
 
+    // All but the new length, which differs for each design.
     private SpliceRequest Request(Inputs inputs)
     {
-        var request = new SpliceRequest(inputs.Guide(Waveguide), inputs.Required(Fields.Frequency, Frequency).Si, default)
+        var request = new SpliceRequest(inputs.Guide(Waveguide), inputs.Required(Fields.Frequency, Frequency).Si, NewLength: new Quantity(0, Unit.Metre))
         {
             OriginalLengthM = OriginalLength is null && TargetSlope is not null ? null : inputs.Optional(Fields.OriginalLength, OriginalLength)?.Si,
             TargetSlopeSPerHz = TargetSlope is null && OriginalLength is not null ? null : inputs.Optional(Fields.TargetSlope, TargetSlope)?.Si,

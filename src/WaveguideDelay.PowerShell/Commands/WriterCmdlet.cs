@@ -31,6 +31,15 @@ public abstract class WriterCmdlet : WaveguideCmdlet
     private protected override void Begin()
     {
         FullPath = Path.IndexOfAny(['*', '?']) < 0 ? PathResolver.Literal(this, Path) : throw Refuse(Fault.InvalidInput, "a file's name cannot have * or ?.");
+        try
+        {
+            _ = new FileInfo(FullPath);
+        }
+        catch (Exception error) when (SafeFile.IsPathFault(error))
+        {
+            throw Refuse(Fault.FileUnwritable, $"this cannot be a file's name. {error.Message}");
+        }
+
         RefuseUnwritable();
     }
 

@@ -53,7 +53,7 @@ public sealed class Dispersion
 
     public double? ParabolicPhaseDeg => Point.ParabolicPhaseDeg.OrNull();
 
-    public string? Definition => Guide?.Spec.Name is null ? null : Guide.Definition;
+    public string? Definition => Guide?.DefinitionBesideName;
 
     private Waveguide? Guide => Point.Run.UniformGuide;
 }

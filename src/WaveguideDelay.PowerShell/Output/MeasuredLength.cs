@@ -10,6 +10,7 @@ public sealed class MeasuredLength
         (Name, Path, Parameter, Waveguide) = (sweep.Source.Name, sweep.Source.Path, sweep.Parameter.ToString(), fit.Guide.Name);
         (LengthM, LengthStandardErrorM) = (fit.LengthM, fit.LengthErrorM.OrNull());
         (WidthMm, WidthStandardErrorMm) = (fit.WidthM.Mm(), fit.WidthErrorM.Mm());
+        Definition = fit.Guide.DefinitionBesideName;
         ResidualDeg = fit.ResidualRad.Deg();
         double[] fittedHz = fit.Phases.FrequenciesHz;
         (StartGHz, StopGHz, Points) = (fittedHz[0] / 1e9, fittedHz[fittedHz.Length - 1] / 1e9, fittedHz.Length);
@@ -38,4 +39,6 @@ public sealed class MeasuredLength
     public int Points { get; }
 
     public string Path { get; }
+
+    public string? Definition { get; }
 }

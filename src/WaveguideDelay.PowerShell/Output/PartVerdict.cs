@@ -2,7 +2,7 @@ using WaveguideDelay.Measurements;
 
 namespace WaveguideDelay.PowerShell.Output;
 
-/// <summary>Whether one part met its limits. Any object is true in an if, so test Passed.</summary>
+/// <summary>Whether one part met its limits. Scripts must test Passed, as the row itself is always truthy.</summary>
 public sealed class PartVerdict
 {
     internal PartVerdict(PartComparison comparison) => Comparison = comparison;

@@ -1,5 +1,4 @@
 using WaveguideDelay.Guides;
-using WaveguideDelay.Units;
 
 namespace WaveguideDelay.PowerShell.Output;
 
@@ -20,7 +19,7 @@ internal sealed class StatusLog
 
     public string? Summary()
     {
-        string Sentence(int status) => _firsts[status] + (_counts[status] > 1 ? $" (First of {Words.Count(_counts[status])}.)" : "");
+        string Sentence(int status) => StatusText.FirstOf(_firsts[status] ?? "", _counts[status]);
         string[] sentences = [.. Enumerable.Range(0, _firsts.Length).Reverse().Where(status => _firsts[status] is not null).Select(Sentence)];
         return sentences.Length > 0 ? string.Join(" ", sentences) : null;
     }
