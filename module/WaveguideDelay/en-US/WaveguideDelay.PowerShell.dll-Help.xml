@@ -418,7 +418,8 @@ Failures and Path are null.</maml:para>
   percent; positive is steeper. Null without phase at three
   frequencies, or if the model has no slope.
 - RippleNs: The deviation less its best parabola, in ns peak to
-  peak. Null without phase at four frequencies.
+  peak. Null without phase at four frequencies, or if the aperture is
+  over half of the band.
 - InsertionLossDb: The highest loss in the band, in dB; one way,
   even for a reflection. Null if the file has no magnitude.
 - ReturnLossDb: The lowest return loss of the two ports, in dB. Null
@@ -1165,10 +1166,10 @@ of their WR, WG, R or WM names, and -Frequency keeps those whose
 recommended band holds that frequency. A catalog guide has smooth
 copper walls and a relative permittivity of 1; New-Waveguide changes
 either.</maml:para>
-      <maml:para>Below WR-3, vendors use one name for two sizes: a part sold as WR-2.2
-may be 558.8 um wide, or 570 um. Here a WR name is always the size in
-inches and a WM name the metric one (WM-570), so check the width on
-the data sheet. WR-2 is refused as ambiguous.</maml:para>
+      <maml:para>Under WR-3, a vendor's name can mean either of two widths: a part sold
+as WR-2.2 may be 558.8 um wide, or 570 um. Here a WR name is always
+the size in inches and a WM name the metric one (WM-570), so check the
+width on the data sheet. WR-2 is refused as ambiguous.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -1350,9 +1351,8 @@ about_WaveguideDelay_Input.</maml:para>
     <maml:description>
       <maml:para>Needs a guide (-Waveguide) or a run (-Run), and frequencies: a list
 (-Frequency), or a sweep (-Start and -Stop, with -Step or -Points).
-Writes one row for each guide, length and frequency, up to 100
-million. The table shows a few properties; Format-List * shows them
-all.</maml:para>
+Writes a row for every combination of them, up to 100 million. The
+table shows a few properties; Format-List * shows them all.</maml:para>
       <maml:para>A frequency that is out of band, overmoded or below cutoff still gives
 a row. Its Status says so, and the call ends with one warning.</maml:para>
     </maml:description>
@@ -3616,9 +3616,9 @@ read back.</maml:para>
     <maml:description>
       <maml:para>Needs a file and -Waveguide. Fits the length whose phase best matches
 the data, leaving a constant phase offset free. It uses the shape of
-the dispersion too, so a part can be too long for plain unwrapping. It
-warns when the data does not look like that guide, or fits more than
-one length.</maml:para>
+the dispersion too, so a part can be too long for plain unwrapping.
+There is a warning if another size fits better, or if several lengths
+fit.</maml:para>
       <maml:para>Uncalibrated data needs -Reference, or the cables count as guide. The
 standard errors come from the scatter about the fit, and do not
 include errors of calibration.</maml:para>
@@ -3837,7 +3837,9 @@ parameters, such as Waveguide.</maml:para>
 - StartGHz, StopGHz: The first and the last frequency fitted, in
   GHz.
 - Points: How many points were fitted.
-- Path: The file's full path.</maml:para>
+- Path: The file's full path.
+- Definition: The text of a guide that was given a -Name, so that
+  the row can be piped on. Otherwise null.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
