@@ -75,8 +75,8 @@ if ('Growth' -in $Part) {
     $sections = "Get-WaveguideDispersion -Start 50GHz -Stop 60GHz -Points 1001 -Run (@('WR-15 to WR-19 6in') *"
     $delay = 'Get-WaveguideGroupDelay -Aperture 20% -Path'
 
-    # The wrong guide fits badly, which forces the search over all lengths.
-    $length = 'Resolve-WaveguideLength -Waveguide WR-75 -Start 8.2GHz -WarningAction Ignore -Path'
+    # Noise cannot be unwrapped, which forces the search over all lengths.
+    $length = 'Resolve-WaveguideLength -Waveguide WR-90 -Parameter S22 -WarningAction Ignore -ErrorAction Ignore -Path'
     $jobs = [ordered] @{
         'Sweep, 1,000,000 rows'           = "$sweep 1000000", "$sweep 10000000"
         'Tapered sweep, 100,000 rows'     = "$tapered 100000", "$tapered 1000000"

@@ -33,7 +33,7 @@ function Measure-NewShell([string] $Command) {
 }
 
 # Stops a command as Ctrl+C does, at several moments, and returns the longest wait. NaN if it always ended first.
-function Measure-Stop([string] $Command, [int[]] $AfterMs = @(30, 100, 200, 400, 800)) {
+function Measure-Stop([string] $Command, [int[]] $AfterMs = @(50, 200, 400, 600, 800, 1100, 1500, 2000)) {
     $waits = foreach ($delay in $AfterMs) {
         $shell = [powershell]::Create()
         $null = $shell.AddCommand('Import-Module').AddArgument((Get-ProjectPath 'module/WaveguideDelay')).Invoke()
