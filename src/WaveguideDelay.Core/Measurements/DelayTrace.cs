@@ -61,6 +61,8 @@ internal sealed class DelayTrace
 
     public double[]? ModelDelayS { get; }
 
+    public double[]? DeviationS => field ??= ModelDelayS is null ? null : DelayS.Plus(-1, ModelDelayS);
+
     /// <summary>Why the delay may be aliased, where that is likely enough to fail a part. Otherwise null.</summary>
     public string? Doubt { get; private set; }
 
@@ -73,7 +75,7 @@ internal sealed class DelayTrace
                 Fault.NotEnoughData,
                 $"delay needs two frequencies, and there {(phases.DistinctCount == 1 ? "is one" : "are none")}{sweep.Choice.Band.Phrase}"
                 + $"{(model is null ? "" : $" above the model's cutoff of {Words.Frequency(model.Limits.CutoffHz, 5)}")}. "
-                + $"The data runs from {Words.Band(sweep.Source.GridHz[0], sweep.Source.GridHz[sweep.Source.Points - 1])}.");
+                + $"The data runs from {sweep.Source.RangeText}.");
         }
 
         sweep.WarnIfBandUncovered();

@@ -81,7 +81,7 @@ internal sealed class LengthFit
         }
 
         PhasePoints propagating = _sweep.PhasesBetween(limits.CutoffHz);
-        string data = $"the data runs from {Words.Band(_sweep.Source.GridHz[0], _sweep.Source.GridHz[_sweep.Source.Points - 1])}";
+        string data = $"the data runs from {_sweep.Source.RangeText}";
         _sweep.Warn($"{data}, outside the band of {Guide.Name}. Is it the right guide?");
         return propagating.DistinctCount >= fewest ? propagating : throw _sweep.Refuse(
             Fault.NotEnoughData,

@@ -1,6 +1,5 @@
 using System.Numerics;
 using WaveguideDelay.Numerics;
-using WaveguideDelay.Units;
 
 namespace WaveguideDelay.Measurements;
 
@@ -67,10 +66,9 @@ internal sealed class MeasuredSweep
     /// <summary>For the cmdlets that answer for what there is, where a comparison fails the part.</summary>
     public void WarnIfBandUncovered()
     {
-        double[] all = Source.GridHz;
-        if (!Choice.Band.IsCoveredBy(all[0], all[all.Length - 1]))
+        if (!Source.Covers(Choice.Band))
         {
-            Warn($"the data runs from {Words.Band(all[0], all[all.Length - 1])}, and does not cover the band{Choice.Band.Phrase}.");
+            Warn($"the data runs from {Source.RangeText}, and does not cover the band{Choice.Band.Phrase}.");
         }
     }
 

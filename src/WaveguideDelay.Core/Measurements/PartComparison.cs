@@ -24,10 +24,9 @@ internal sealed class PartComparison
             sweep.Warn(note);
         }
 
-        (double lowestHz, double highestHz) = (measurement.GridHz[0], measurement.GridHz[measurement.Points - 1]);
-        if (!band.IsCoveredBy(lowestHz, highestHz))
+        if (!measurement.Covers(band))
         {
-            _failures.Add($"The data runs from {Words.Band(lowestHz, highestHz)}, and does not cover the band{band.Phrase}");
+            _failures.Add($"The data runs from {measurement.RangeText}, and does not cover the band{band.Phrase}");
         }
         else if (plan.Choice.Band.HoleIn(measurement.GridHz) is { } hole)
         {
@@ -36,31 +35,18 @@ internal sealed class PartComparison
 
         if (sweep.FrequenciesHz.Length > 0)
         {
-            (StartHz, StopHz) = (Math.Max(lowestHz, band.StartHz ?? 0), Math.Min(highestHz, band.StopHz ?? highestHz));
+            (StartHz, StopHz) = (Math.Max(measurement.StartHz, band.StartHz ?? 0), Math.Min(measurement.StopHz, band.StopHz ?? measurement.StopHz));
             NoteModelStatus(sweep, plan.Model);
         }
 
-        Traces = new PartTraces(sweep, MeasureDelay(sweep, plan, cancellation));
-        (SlopeErrorPercent, RippleS) = Traces.ShapeIn(default);
+        DelayTrace? delay = MeasureDelay(sweep, plan, cancellation);
+        Traces = new PartTraces(sweep, delay);
+        (SlopeErrorPercent, RippleS) = ShapeError.Of(delay, default);
         DelayErrorS = Extreme(Traces.Deviation, Math.Abs);
         InsertionLossDb = Extreme(Traces.InsertionLoss, loss => loss);
         ReturnLossDb = Extreme(Traces.ReturnLoss, loss => -loss);
-        if (Extreme(Traces.InsertionLoss, loss => -loss) is < -MostGainDb and double gainDb)
-        {
-            string gain = $"{Parameter} shows a gain of {Words.Number(-gainDb, 3)} dB, which no waveguide has; check the calibration, the reference and the sign of the data";
-            sweep.Warn(gain + ".");
-            if (plan.Limits.Any(limit => limit.Judged == Judged.InsertionLoss))
-            {
-                _failures.Add(gain);
-            }
-        }
-
-        if (plan.Choice.Reference is not null && plan.Limits.Any(limit => limit.Judged == Judged.ReturnLoss))
-        {
-            sweep.Warn("a thru does not correct reflections, so any loss in the fixture makes the return loss look better than it is.");
-        }
-
-        Checks = [.. plan.Limits.Select(limit => Check(limit, Traces, measurement.GridHz))];
+        NoteCalibrationFaults(sweep, plan, Traces.InsertionLoss);
+        Checks = [.. plan.Limits.Select(limit => Check(limit, Traces, delay, measurement.GridHz))];
         _failures.AddRange(Checks.Select(check => check.Failure).OfType<string>());
     }
 
@@ -134,6 +120,24 @@ internal sealed class PartComparison
         }
     }
 
+    private void NoteCalibrationFaults(MeasuredSweep sweep, TestPlan plan, Series? insertionLoss)
+    {
+        if (Extreme(insertionLoss, loss => -loss) is < -MostGainDb and double gainDb)
+        {
+            string gain = $"{Parameter} shows a gain of {Words.Number(-gainDb, 3)} dB, which no waveguide has; check the calibration, the reference and the sign of the data";
+            sweep.Warn(gain + ".");
+            if (plan.Limits.Any(limit => limit.Judged == Judged.InsertionLoss))
+            {
+                _failures.Add(gain);
+            }
+        }
+
+        if (plan.Choice.Reference is not null && plan.Limits.Any(limit => limit.Judged == Judged.ReturnLoss))
+        {
+            sweep.Warn("a thru does not correct reflections, so any loss in the fixture makes the return loss look better than it is.");
+        }
+    }
+
     private DelayTrace? MeasureDelay(MeasuredSweep sweep, TestPlan plan, CancellationToken cancellation)
     {
         bool isJudged = plan.Limits.Any(limit => limit.Judged.NeedsPhase);
@@ -157,7 +161,7 @@ internal sealed class PartComparison
         return delay;
     }
 
-    private LimitCheck Check(LimitLine limit, PartTraces traces, double[] measuredHz)
+    private LimitCheck Check(LimitLine limit, PartTraces traces, DelayTrace? delay, double[] measuredHz)
     {
         if (double.IsNaN(StartHz))
         {
@@ -176,7 +180,7 @@ internal sealed class PartComparison
 
         if (limit.Judged == Judged.SlopeError || limit.Judged == Judged.Ripple)
         {
-            (double slopeErrorPercent, double rippleS) = limit.Band is { StartHz: null, StopHz: null } ? (SlopeErrorPercent, RippleS) : traces.ShapeIn(limit.Band);
+            (double slopeErrorPercent, double rippleS) = limit.Band is { StartHz: null, StopHz: null } ? new ShapeError(SlopeErrorPercent, RippleS) : ShapeError.Of(delay, limit.Band);
             return limit.Judged == Judged.Ripple
                 ? limit.Check(rippleS, "it takes four frequencies, and an aperture of half the band at most")
                 : limit.Check(slopeErrorPercent, "it takes three frequencies, and a model with a slope");

@@ -19,7 +19,7 @@ internal sealed record TestPlan(WaveguideRun Model, SweepChoice Choice, Aperture
         double cutoffHz = Model.Limits.CutoffHz;
         double clearHz = Model.Limits.HasBand ? Model.Limits.BandLowHz : ClearOfCutoff * cutoffHz;
         double startHz = Array.Find(measurement.GridHz, f => f >= clearHz * (1 - Band.SameFrequency) && f > cutoffHz);
-        bool isMoved = asked.StartHz is null && measurement.GridHz[0] <= cutoffHz && startHz > 0 && !(startHz > asked.StopHz);
+        bool isMoved = asked.StartHz is null && measurement.StartHz <= cutoffHz && startHz > 0 && !(startHz > asked.StopHz);
         note = isMoved ? $"the sweep starts below cutoff, so it is judged from {Words.Frequency(startHz)} up. Give -Start to choose another band." : null;
         return isMoved ? new Band(Math.Max(clearHz, Math.Min(startHz, cutoffHz + 1)), asked.StopHz) : asked;
     }

@@ -1,6 +1,5 @@
 using System.Numerics;
 using MathNet.Numerics.Interpolation;
-using WaveguideDelay.Units;
 
 namespace WaveguideDelay.Measurements;
 
@@ -12,9 +11,9 @@ internal static class ThruReference
         WaveguideException Refuse(string reason) => new(Fault.InvalidReference, $"The reference {reference.Name} {reason}");
         double[] gridHz = reference.GridHz;
         var band = new Band(frequenciesHz[0], frequenciesHz[frequenciesHz.Length - 1]);
-        if (!band.IsCoveredBy(gridHz[0], gridHz[gridHz.Length - 1]))
+        if (!reference.Covers(band))
         {
-            throw Refuse($"runs from {Words.Band(gridHz[0], gridHz[gridHz.Length - 1])}, and does not cover the band{band.Phrase}. Narrow the band with -Start and -Stop.");
+            throw Refuse($"runs from {reference.RangeText}, and does not cover the band{band.Phrase}. Narrow the band with -Start and -Stop.");
         }
 
         Trace thru = reference.TraceOf(parameter);

@@ -43,9 +43,9 @@ public sealed class WaveguideMeasurement
 
     public int Points => GridHz.Length;
 
-    public double StartGHz => GridHz[0] / 1e9;
+    public double StartGHz => StartHz / 1e9;
 
-    public double StopGHz => GridHz[Points - 1] / 1e9;
+    public double StopGHz => StopHz / 1e9;
 
     public string Parameters => string.Join(" ", _traces.Keys);
 
@@ -58,6 +58,12 @@ public sealed class WaveguideMeasurement
 
     internal double[] GridHz { get; }
 
+    internal double StartHz => GridHz[0];
+
+    internal double StopHz => GridHz[Points - 1];
+
+    internal string RangeText => Words.Band(StartHz, StopHz);
+
     internal bool HasOneUnnamedTrace { get; }
 
     internal string[] Warnings { get; }
@@ -68,6 +74,8 @@ public sealed class WaveguideMeasurement
     public Complex[] GetParameter(string name) => TraceOf(PortPair.Parse(name ?? "")).Values;
 
     public override string ToString() => Path;
+
+    internal bool Covers(Band band) => band.IsCoveredBy(StartHz, StopHz);
 
     internal Trace TraceOf(PortPair parameter)
     {
