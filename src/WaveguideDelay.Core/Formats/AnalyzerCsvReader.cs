@@ -93,6 +93,8 @@ internal sealed class AnalyzerCsvReader(TextFile file)
 
             (int Number, string Text)[] between = [.. _preamble.GetRange(i + 1, _preamble.Count - i - 1).Where(below => !CsvLine.IsComment(CsvLine.Unpadded(below.Text)))];
             string units = between.FirstOrDefault().Text ?? "";
+
+            // Finding the trace names reads the whole preamble, so it waits until the line is known to be a header.
             if (CsvLayout.Match(_preamble[i].Text, units, row, []) is not null && CsvLayout.Match(_preamble[i].Text, units, row, TraceNames()) is { } layout)
             {
                 _warnings.AddRange(between

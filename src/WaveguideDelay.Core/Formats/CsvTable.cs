@@ -86,9 +86,12 @@ internal sealed class CsvTable
         }
 
         // One parameter may be shown in two traces. If they differ, as a thru and a part do, there is no telling which is meant.
-        foreach ((int index, int firstIndex) in _repeats.Where(repeat => Cell(repeat.Index) != Cell(repeat.FirstIndex)))
+        foreach ((int index, int firstIndex) in _repeats)
         {
-            throw _file.Refuse(line, $"{Words.Quote(columns[firstIndex].Header)} and {Words.Quote(columns[index].Header)} name one parameter, but differ. Keep only the part's column");
+            if (Cell(index) != Cell(firstIndex))
+            {
+                throw _file.Refuse(line, $"{Words.Quote(columns[firstIndex].Header)} and {Words.Quote(columns[index].Header)} name one parameter, but differ. Keep only the part's column");
+            }
         }
 
         FrequenciesHz.Add(frequencyHz);

@@ -21,7 +21,8 @@ public sealed class WarmUp : IModuleAssemblyInitializer
         var sweep = new FrequencySweep(Array.ConvertAll(inputs.List(Fields.Frequency, [new PSObject("60GHz")]) ?? [], frequency => frequency.Si));
         var run = new WaveguideRun(guides[0], inputs.Required(Fields.Length, new PSObject("17ft")));
         var statuses = new StatusLog();
-        statuses.Note(new Dispersion(new DispersionPoint(run, sweep[0])).Point.Run, sweep[0]);
+        statuses.Note(run, sweep[0]);
+        _ = new Dispersion(new DispersionPoint(run, sweep[0]));
         _ = statuses.Summary();
 
         // A cmdlet cannot run outside a pipeline, but it can be compiled.
