@@ -4,18 +4,17 @@ function Get-ProjectPath([string] $Child = '.') {
     [IO.Path]::GetFullPath([IO.Path]::Combine($PSScriptRoot, '..', $Child))
 }
 
-# The program and the leading arguments that start a new PowerShell 7.
-function Get-ShellCommand {
+# Runs a new PowerShell 7 with no profile.
+function Invoke-Shell([string[]] $ArgumentList) {
     $program = (Get-Process -Id $PID).Path
-    if ($PSVersionTable.PSVersion -lt [version] '7.6') { 'dotnet', 'dnx', 'PowerShell@7.6.10', '-y', '--' }
-    elseif ([IO.Path]::GetFileNameWithoutExtension($program) -eq 'dotnet') { $program, (Join-Path $PSHOME 'pwsh.dll') }
-    else { $program }
+    $arguments = @('-NoLogo', '-NoProfile', '-NonInteractive') + $ArgumentList
+    if ($PSVersionTable.PSVersion -lt [version] '7.6') { & dotnet dnx PowerShell@7.6.10 -y '--' @arguments }
+    elseif ([IO.Path]::GetFileNameWithoutExtension($program) -eq 'dotnet') { & $program (Join-Path $PSHOME 'pwsh.dll') @arguments }
+    else { & $program @arguments }
 }
 
 function Invoke-NewShell([string] $Script, [string[]] $ArgumentList = @()) {
-    $program, [string[]] $leading = Get-ShellCommand
-    $arguments = @($leading | Where-Object { $_ }) + '-NoLogo', '-NoProfile', '-NonInteractive', '-File', $Script + $ArgumentList
-    & $program @arguments
+    Invoke-Shell (@('-File', $Script) + $ArgumentList)
 }
 
 function Get-ModuleVersion {

@@ -46,8 +46,7 @@ if ('Speed' -in $Part) {
     }
 
     function Measure-Launch([string] $Command) {
-        $program, $leading = Get-ShellCommand
-        Measure-Second { & $program @($leading | Where-Object { $_ }) -NoProfile -NonInteractive -Command $Command }
+        Measure-Second { Invoke-Shell '-Command', $Command }
     }
 
     @(

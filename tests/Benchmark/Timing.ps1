@@ -25,10 +25,9 @@ function Measure-SideBySide([scriptblock] $Ours, [scriptblock] $Other, [int] $Ro
 
 # Runs a command in a new shell with the module loaded, and returns its seconds and the shell's peak memory.
 function Measure-NewShell([string] $Command) {
-    $program, $leading = Get-ShellCommand
     $script = "Import-Module '$(Get-ProjectPath 'module/WaveguideDelay')'; `$watch = [Diagnostics.Stopwatch]::StartNew(); $Command | Out-Null; " +
     '$watch.ElapsedMilliseconds; (Get-Process -Id $PID).PeakWorkingSet64'
-    $milliseconds, $bytes = & $program @($leading | Where-Object { $_ }) -NoProfile -NonInteractive -Command $script | Select-Object -Last 2
+    $milliseconds, $bytes = Invoke-Shell '-Command', $script | Select-Object -Last 2
     [pscustomobject] @{ Seconds = $milliseconds / 1000; PeakMB = $bytes / 1MB }
 }
 
