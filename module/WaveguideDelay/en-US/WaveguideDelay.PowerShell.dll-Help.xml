@@ -651,7 +651,8 @@ file is replaced.</maml:para>
         <maml:name>Path</maml:name>
         <maml:description>
           <maml:para>The file to write: JUnit if its name ends in .xml, and HTML otherwise.
-It is never read as a wildcard. Needed.</maml:para>
+A name of another format, such as .pdf or .csv, is refused. It is
+never read as a wildcard. Needed.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
