@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Xml.Linq;
-using WaveguideDelay.Measurements;
+using WaveguideDelay.Acceptance;
 
 namespace WaveguideDelay.Reports;
 

@@ -1,4 +1,4 @@
-using WaveguideDelay.Measurements;
+using WaveguideDelay.Acceptance;
 using WaveguideDelay.Units;
 
 namespace WaveguideDelay.Reports;

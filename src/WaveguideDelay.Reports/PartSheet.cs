@@ -1,4 +1,4 @@
-using WaveguideDelay.Measurements;
+using WaveguideDelay.Acceptance;
 using static WaveguideDelay.Reports.Markup;
 
 namespace WaveguideDelay.Reports;

@@ -1,7 +1,13 @@
 global using System.Globalization;
 global using System.Numerics;
 global using System.Text;
+global using WaveguideDelay.Acceptance;
+global using WaveguideDelay.Analysis;
 global using WaveguideDelay.Formats;
+global using WaveguideDelay.Formats.Limits;
+global using WaveguideDelay.Formats.Tables;
+global using WaveguideDelay.Formats.Text;
+global using WaveguideDelay.Formats.Touchstone;
 global using WaveguideDelay.Guides;
 global using WaveguideDelay.Measurements;
 global using WaveguideDelay.Signals;

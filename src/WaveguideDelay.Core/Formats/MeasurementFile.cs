@@ -1,3 +1,8 @@
+using WaveguideDelay.Formats.Tables;
+using WaveguideDelay.Formats.Text;
+using WaveguideDelay.Formats.Touchstone;
+using WaveguideDelay.Measurements;
+
 namespace WaveguideDelay.Formats;
 
 /// <summary>Chooses the reader for a file.</summary>

@@ -1,5 +1,4 @@
 using System.Numerics;
-using WaveguideDelay.Formats;
 using WaveguideDelay.Measurements;
 using WaveguideDelay.Units;
 

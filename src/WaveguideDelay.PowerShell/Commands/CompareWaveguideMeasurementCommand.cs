@@ -1,6 +1,7 @@
 using System.Management.Automation;
-using WaveguideDelay.Formats;
-using WaveguideDelay.Measurements;
+using WaveguideDelay.Acceptance;
+using WaveguideDelay.Formats.Limits;
+using WaveguideDelay.Formats.Text;
 using WaveguideDelay.PowerShell.Binding;
 using WaveguideDelay.PowerShell.Output;
 using WaveguideDelay.Units;

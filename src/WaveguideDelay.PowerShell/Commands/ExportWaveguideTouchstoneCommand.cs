@@ -1,5 +1,5 @@
 using System.Management.Automation;
-using WaveguideDelay.Formats;
+using WaveguideDelay.Formats.Touchstone;
 using WaveguideDelay.Guides;
 using WaveguideDelay.PowerShell.Binding;
 

@@ -16,7 +16,7 @@ public sealed class GetWaveguideCommand : WaveguideCmdlet
     public PSObject? Frequency { get; set; }
 
     private protected override string? ParameterFor(string pipedText) =>
-        QuantityParser.HasUnitOf(pipedText, Dimension.Frequency) || Formats.FileNumbers.IsNumber(pipedText) ? nameof(Frequency) : nameof(Name);
+        QuantityParser.HasUnitOf(pipedText, Dimension.Frequency) || Formats.Text.FileNumbers.IsNumber(pipedText) ? nameof(Frequency) : nameof(Name);
 
     private protected override IEnumerable<object> Process(Inputs inputs)
     {

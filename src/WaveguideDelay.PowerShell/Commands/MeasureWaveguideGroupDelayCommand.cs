@@ -1,8 +1,8 @@
 using System.Management.Automation;
+using WaveguideDelay.Analysis;
 using WaveguideDelay.Measurements;
 using WaveguideDelay.PowerShell.Binding;
 using WaveguideDelay.PowerShell.Output;
-using WaveguideDelay.Signals;
 using WaveguideDelay.Units;
 
 namespace WaveguideDelay.PowerShell.Commands;

@@ -1,5 +1,5 @@
 using System.Management.Automation;
-using WaveguideDelay.Measurements;
+using WaveguideDelay.Analysis;
 using WaveguideDelay.PowerShell.Binding;
 using WaveguideDelay.PowerShell.Output;
 

@@ -1,4 +1,4 @@
-using WaveguideDelay.Signals;
+using WaveguideDelay.Analysis;
 
 namespace WaveguideDelay.PowerShell.Output;
 

@@ -1,4 +1,4 @@
-using WaveguideDelay.Measurements;
+using WaveguideDelay.Analysis;
 
 namespace WaveguideDelay.PowerShell.Output;
 

@@ -1,4 +1,5 @@
-using WaveguideDelay.Measurements;
+using WaveguideDelay.Acceptance;
+using WaveguideDelay.Analysis;
 
 namespace WaveguideDelay.PowerShell.Output;
 

@@ -29,7 +29,7 @@ public partial class MutationTests
     [Fact(Timeout = HangMs)]
     public Task DamagedLimitsGiveAVerdictOrARefusal() => Survives(2000, random =>
     {
-        List<LimitLine> limits = LimitFile.Read(FileOf("limits.csv", Damaged(LimitFileTests.FirstRelease, random)));
+        List<LimitLine> limits = LimitFile.Read(FileOf("limits.csv", Damaged(Limits.LimitFileTests.FirstRelease, random)));
         var plan = new TestPlan(Run("WR-90 165mm"), default, Aperture.Default, limits);
 
         Assert.Equal(limits.Count, new PartComparison(Measured(CsvSample.FrequenciesHz, CsvSample.S21, CsvSample.S11), plan, Token).Checks.Count);

@@ -1,0 +1,52 @@
+using WaveguideDelay.Units;
+
+namespace WaveguideDelay.Acceptance;
+
+/// <summary>A quantity that a limit can apply to. The names are those of the limit file.</summary>
+internal sealed class Judged(string name, string label, Dimension dimension, Bounds bounds, string example, params string[] otherNames)
+{
+    private static readonly Bounds s_loss = new(0, double.MaxValue, "zero or more, as a loss is positive");
+
+    public static readonly Judged DelayError = new("DelayError", "Delay error", Dimension.Time, Bounds.Any, "10ps", "Deviation", "DelayDeviation");
+    public static readonly Judged GroupDelay = new("GroupDelay", "Group delay", Dimension.Time, Bounds.Any, "23.1ns", "Delay");
+    public static readonly Judged SlopeError = new("SlopeError", "Slope error", Dimension.Percent, Bounds.Any, "1%");
+    public static readonly Judged Ripple = new("Ripple", "Ripple", Dimension.Time, Bounds.NotNegative, "5ps");
+    public static readonly Judged InsertionLoss = new("InsertionLoss", "Insertion loss", Dimension.Decibels, Bounds.Any, "0.2dB", "IL");
+    public static readonly Judged ReturnLoss = new("ReturnLoss", "Return loss", Dimension.Decibels, s_loss, "20dB", "RL");
+
+    public static readonly Judged[] All = [DelayError, GroupDelay, SlopeError, Ripple, InsertionLoss, ReturnLoss];
+
+    public string Name => name;
+
+    public string Label => label;
+
+    public Dimension Dimension => dimension;
+
+    public Bounds Bounds => bounds;
+
+    public string Example => example;
+
+    public bool NeedsPhase => dimension != Dimension.Decibels;
+
+    private Field AsField => new(name, label, dimension, bounds, example, otherNames);
+
+    /// <summary>Reads a name, which may carry the unit of the limits: DelayError, Delay error (ps), InsertionLossDb.</summary>
+    public static (Judged Judged, Unit? Unit) Find(string text) => TryFind(text) ?? throw new WaveguideException(
+        Fault.InvalidInput, $"the quantity {Words.Quote(text)} is not known. Use {Words.List(All.Select(judged => judged.Name), "or")}.");
+
+    public static (Judged Judged, Unit? Unit)? TryFind(string text)
+    {
+        var header = new ColumnHeader(text);
+        foreach (Judged judged in All)
+        {
+            if (header.Matches(judged.AsField, out Unit? unit))
+            {
+                return (judged, unit);
+            }
+        }
+
+        return null;
+    }
+
+    public string Show(double value, int digits = 4) => dimension == Dimension.Time ? Words.Time(value, digits) : $"{Words.Number(value, digits)} {dimension.BareUnit.Symbol}";
+}

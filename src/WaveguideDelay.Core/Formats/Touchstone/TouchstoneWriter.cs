@@ -1,0 +1,68 @@
+using System.Globalization;
+using System.Numerics;
+using WaveguideDelay.Guides;
+using WaveguideDelay.Units;
+
+namespace WaveguideDelay.Formats.Touchstone;
+
+/// <summary>Writes a matched run as a two-port: version 2.0 for a .ts path, and version 1 for any other.</summary>
+internal sealed class TouchstoneWriter
+{
+    // At up to 130 bytes a line, more would pass the size that the reader takes.
+    private const int MostPoints = 4_000_000;
+
+    private readonly WaveguideRun _run;
+    private readonly FrequencySweep _sweep;
+    private readonly bool _isVersion2;
+
+    public TouchstoneWriter(WaveguideRun run, FrequencySweep sweep, string path)
+    {
+        if (TouchstoneRecords.PortsInExtension(path) is { } ports && ports != 2)
+        {
+            throw new WaveguideException(Fault.InvalidInput, $"{path}: the name says {Words.Count(ports, "port")}, but a run has two. End it in .s2p or .ts.");
+        }
+
+        if (path.EndsWith(".csv", StringComparison.OrdinalIgnoreCase))
+        {
+            throw new WaveguideException(Fault.InvalidInput, $"{path}: Touchstone is not CSV. End the name in .s2p or .ts, or pipe Get-WaveguideDispersion to Export-Csv.");
+        }
+
+        if (sweep.Count > MostPoints)
+        {
+            throw new WaveguideException(
+                Fault.LimitExceeded, $"The file would have {Words.Count(sweep.Count)} points, and the limit is {Words.Count(MostPoints)}. Use fewer points or a larger step.");
+        }
+
+        (_run, _sweep, _isVersion2) = (run, sweep, path.EndsWith(".ts", StringComparison.OrdinalIgnoreCase));
+    }
+
+    /// <param name="onPoint">Told of each frequency before it is written.</param>
+    public void Write(TextWriter writer, Action<int, double> onPoint)
+    {
+        writer.WriteLine("! Computed by WaveguideDelay, with matched ports. R 50 is nominal.");
+        writer.WriteLine("! Run: " + Ascii(_run.ToString()));
+        string[] header = _isVersion2
+            ? ["[Version] 2.0", "# Hz S RI R 50", "[Number of Ports] 2", "[Two-Port Data Order] 21_12", $"[Number of Frequencies] {_sweep.Count}", "[Network Data]"]
+            : ["# Hz S RI R 50"];
+        Array.ForEach(header, writer.WriteLine);
+        for (int i = 0; i < _sweep.Count; i++)
+        {
+            onPoint(i, _sweep[i]);
+            Response response = _run.ResponseAt(_sweep[i]);
+            Complex through = Complex.FromPolarCoordinates(Math.Exp(-response.KnownLossNp), double.IsNaN(response.PhaseRad) ? 0 : -response.PhaseRad);
+            string pair = $"{Exact(through.Real)} {Exact(through.Imaginary)}";
+            writer.WriteLine($"{Exact(_sweep[i])} 0 0 {pair} {pair} 0 0");
+        }
+
+        if (_isVersion2)
+        {
+            writer.WriteLine("[End]");
+        }
+    }
+
+    private static string Exact(double value) => value.ToString("G17", CultureInfo.InvariantCulture);
+
+    // The format is ASCII. Run text reads percent escapes in a guide's name, so the comment still parses back.
+    private static string Ascii(string text) => string.Concat(
+        System.Text.Encoding.UTF8.GetBytes(text).Select(letter => letter is >= 0x20 and < 0x7F ? ((char)letter).ToString() : $"%{letter:X2}"));
+}
