@@ -13,8 +13,13 @@ internal sealed class Judged(string name, string label, Dimension dimension, Bou
     public static readonly Judged Ripple = new("Ripple", "Ripple", Dimension.Time, Bounds.NotNegative, "5ps");
     public static readonly Judged InsertionLoss = new("InsertionLoss", "Insertion loss", Dimension.Decibels, Bounds.Any, "0.2dB", "IL");
     public static readonly Judged ReturnLoss = new("ReturnLoss", "Return loss", Dimension.Decibels, s_loss, "20dB", "RL");
+    public static readonly Judged Vswr = new("Vswr", "VSWR", Dimension.Ratio, Bounds.OneOrMore, "1.15", "Swr");
 
-    public static readonly Judged[] All = [DelayError, GroupDelay, SlopeError, Ripple, InsertionLoss, ReturnLoss];
+    /// <summary>That of the parameter that is judged, as an analyzer shows it: negative for a loss. Only an analyzer's own limit file sets it.</summary>
+    public static readonly Judged Magnitude = new("Magnitude", "Magnitude", Dimension.Decibels, Bounds.Any, "-0.2dB");
+
+    /// <summary>Those that our limit files can name.</summary>
+    public static readonly Judged[] All = [DelayError, GroupDelay, SlopeError, Ripple, InsertionLoss, ReturnLoss, Vswr];
 
     public string Name => name;
 
@@ -26,7 +31,9 @@ internal sealed class Judged(string name, string label, Dimension dimension, Bou
 
     public string Example => example;
 
-    public bool NeedsPhase => dimension != Dimension.Decibels;
+    public bool NeedsPhase => dimension == Dimension.Time || this == SlopeError;
+
+    public bool IsMatch => this == ReturnLoss || this == Vswr;
 
     private Field AsField => new(name, label, dimension, bounds, example, otherNames);
 
@@ -48,5 +55,13 @@ internal sealed class Judged(string name, string label, Dimension dimension, Bou
         return null;
     }
 
-    public string Show(double value, int digits = 4) => dimension == Dimension.Time ? Words.Time(value, digits) : $"{Words.Number(value, digits)} {dimension.BareUnit.Symbol}";
+    public string Show(double value, int digits = 4)
+    {
+        if (dimension == Dimension.Time)
+        {
+            return Words.Time(value, digits);
+        }
+
+        return double.IsInfinity(value) ? "infinite" : $"{Words.Number(value, digits)} {dimension.BareUnit.Symbol}".TrimEnd();
+    }
 }

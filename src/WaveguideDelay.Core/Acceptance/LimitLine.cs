@@ -6,6 +6,12 @@ namespace WaveguideDelay.Acceptance;
 /// <summary>A lower limit, an upper limit or both, on a quantity within a band. Times are in seconds.</summary>
 internal sealed record LimitLine(Judged Judged, Band Band, double? Lower, double? Upper)
 {
+    /// <summary>How much the limits rise from the band's start, where they are Lower and Upper, to its stop. A line that slopes has both ends.</summary>
+    public double Rise { get; init; }
+
+    /// <summary>Whether the user gave the limit with no unit, and so may have meant another quantity.</summary>
+    public bool IsBare { get; init; }
+
     public static LimitLine Within(Judged judged, double size) => new(judged, default, -size, size);
 
     /// <summary>How far a value is inside the nearer limit; negative outside.</summary>

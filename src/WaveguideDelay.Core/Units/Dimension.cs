@@ -33,6 +33,9 @@ internal sealed class Dimension(params Unit[] units)
     public static readonly Dimension Fraction = new(new("", 1), new("%", 0.01, "pct"));
     public static readonly Dimension Number = new(new Unit("", 1));
 
+    /// <summary>A plain number that may also be written against one, as a VSWR of 1.15:1 is.</summary>
+    public static readonly Dimension Ratio = new(new Unit("", 1));
+
     public Unit BareUnit => units[0];
 
     public IEnumerable<string> Symbols => units.Select(unit => unit.Symbol).Where(symbol => symbol.Length > 0);

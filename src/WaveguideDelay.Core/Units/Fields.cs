@@ -33,7 +33,7 @@ internal static class Fields
 
     public static readonly Field Increment = new("Increment", "increment", Dimension.Length, Positive, "1ft");
     public static readonly Field TaperLength = new("TaperLength", "taper length", Dimension.Length, NotNegative, "6in");
-    public static readonly Field TransitionVswr = new("TransitionVswr", "transition VSWR", Dimension.Number, OneOrMore, "1.05", "Vswr");
+    public static readonly Field TransitionVswr = new("TransitionVswr", "transition VSWR", Dimension.Ratio, OneOrMore, "1.05", "Vswr");
 
     public static readonly Field WidthTolerance = new("WidthTolerance", "width tolerance", Dimension.Length, NotNegative, "0.001in");
     public static readonly Field LengthTolerance = new("LengthTolerance", "length tolerance", Dimension.Length, NotNegative, "5mm");
@@ -46,10 +46,13 @@ internal static class Fields
 
     public static readonly Field TraceFrequency = new("Frequency", "frequency", Dimension.Frequency, NotNegative, "10GHz", "Freq", "F", "Stimulus");
     public static readonly Field GroupDelay = new("GroupDelay", "group delay", Dimension.Time, Any, "23.1ns", "Delay", "GD");
+    public static readonly Field ApertureWidth = new("Aperture", "aperture", Dimension.Frequency, NotNegative, "20MHz");
+    public static readonly Field ApertureCenter = new("ApertureCenter", "aperture's center", Dimension.Frequency, NotNegative, "10GHz", "ApertureCentre");
 
     public static readonly Field MaxDelayError = new("MaxDelayError", "delay error limit", Dimension.Time, NotNegative, "10ps");
     public static readonly Field MaxSlopeError = new("MaxSlopeError", "slope error limit", Dimension.Percent, NotNegative, "1%");
     public static readonly Field MaxRipple = new("MaxRipple", "ripple limit", Dimension.Time, NotNegative, "5ps");
     public static readonly Field MaxInsertionLoss = new("MaxInsertionLoss", "insertion loss limit", Dimension.Decibels, NotNegative, "0.2dB");
     public static readonly Field MinReturnLoss = new("MinReturnLoss", "return loss limit", Dimension.Decibels, NotNegative, "20dB");
+    public static readonly Field MaxVswr = new("MaxVswr", "VSWR limit", Dimension.Ratio, OneOrMore, "1.15");
 }

@@ -21,6 +21,11 @@ internal static class QuantityParser
     public static Quantity Parse(string text, Field field, Unit bareUnit)
     {
         string plain = AfterPlusMinus(text) ?? Plain(text);
+        if (field.Dimension == Dimension.Ratio)
+        {
+            plain = Regex.Replace(plain, " *: *1([.,]0+)?$", "");
+        }
+
         Match match = s_numberThenUnit.Match(plain);
         string symbol = match.Groups["unit"].Value;
         if (match.Success && (symbol.Length == 0 ? bareUnit : field.Dimension.FindUnit(symbol)) is { } unit)

@@ -122,6 +122,7 @@ internal sealed class LimitFile
         }
 
         bool isPlusMinus = false;
+        bool isBare = false;
         double? Value(Field field, Unit? rowUnit = null)
         {
             Quantity? found = null;
@@ -132,6 +133,7 @@ internal sealed class LimitFile
                     found = found is null ? field.Parse(text, Agreed(headerUnit, rowUnit)) : throw Problem($"the row gives its {field.Label} twice");
                     noteNumber(text);
                     isPlusMinus |= QuantityParser.AfterPlusMinus(text) is not null;
+                    isBare |= field.Dimension == judged.Dimension && found is { IsBare: true } && (headerUnit ?? rowUnit) is null;
                     if (found is { IsBare: true, Si: not 0 } && (headerUnit ?? rowUnit) is null && field.Dimension == Dimension.Time)
                     {
                         throw Problem($"the {field.Label} {Words.Quote(text)} has no unit. Write it as {text}ps or {text}ns");
@@ -143,7 +145,7 @@ internal sealed class LimitFile
         }
 
         double? Limit(string[] names) => Value(new Field(names[0], names[0].ToLowerInvariant() + " limit", judged.Dimension, judged.Bounds, judged.Example, names), unit);
-        var limit = new LimitLine(judged, new Band(Value(Fields.Start), Value(Fields.Stop)), Limit(s_lowerNames), Limit(s_upperNames));
+        var limit = new LimitLine(judged, new Band(Value(Fields.Start), Value(Fields.Stop)), Limit(s_lowerNames), Limit(s_upperNames)) { IsBare = isBare };
         int limitCells = filled.Count(cell => s_lowerNames.Concat(s_upperNames).Any(name => cell.Header.Key.StartsWith(Spelling.Key(name), StringComparison.Ordinal)));
         return limitCells == 0 ? throw Problem("the row has neither a lower nor an upper limit")
             : limitCells > (limit.Lower is null ? 0 : 1) + (limit.Upper is null ? 0 : 1) ? throw Problem($"a limit is under a header whose unit does not suit {judged.Name}")
