@@ -7,7 +7,7 @@ namespace WaveguideDelay.Reports;
 /// <summary>Comparisons as JUnit XML, one test case a part.</summary>
 internal static class JUnitReport
 {
-    public static void Write(TextWriter writer, IReadOnlyList<PartComparison> parts, ReportContext context)
+    public static void Write(TextWriter writer, IReadOnlyList<Verdict> parts, ReportContext context)
     {
         string title = context.Title ?? "WaveguideDelay";
         XAttribute[] totals = [Attribute("name", title), new("tests", parts.Count), new("failures", parts.Count(part => !part.Passed)), new("errors", 0), new("time", 0)];
@@ -21,13 +21,14 @@ internal static class JUnitReport
         new XDocument(new XElement("testsuites", totals, suite)).Save(writer);
     }
 
-    private static XElement TestCase(PartComparison part, string suite)
+    private static XElement TestCase(Verdict part, string suite)
     {
-        IEnumerable<string> output =
+        IEnumerable<string?> output =
         [
             "File: " + part.Path,
-            .. part.Sha256 is null ? [] : new[] { "SHA-256: " + part.Sha256 },
-            .. LotFacts.Figures(part).Where(figure => !double.IsNaN(figure.Value)).Select(figure => $"{figure.Judged.Label}: {figure.Judged.Show(figure.Value)}"),
+            part.Sha256 is null ? null : "SHA-256: " + part.Sha256,
+            .. Judged.All.Where(judged => !double.IsNaN(part.FigureOf(judged))).Select(judged => $"{judged.Label}: {judged.Show(part.FigureOf(judged))}"),
+            LotFacts.Noise(part),
             .. part.Warnings.Select(warning => "Warning: " + warning),
         ];
         return new XElement(
@@ -36,7 +37,7 @@ internal static class JUnitReport
             Attribute("classname", suite),
             new XAttribute("time", 0),
             part.Passed ? null : new XElement("failure", Attribute("message", part.Failures[0]), Attribute("type", part.Traces is null ? "NotJudged" : "Limit"), Lines(part.Failures)),
-            new XElement("system-out", Lines(output)));
+            new XElement("system-out", Lines(output.OfType<string>())));
     }
 
     private static XAttribute Attribute(string name, string value) => new(name, ReportContext.Printable(value));

@@ -7,22 +7,30 @@ namespace WaveguideDelay.Reports;
 internal static class LotFacts
 {
     /// <summary>Each setting with every value that it has among the parts.</summary>
-    public static IEnumerable<(string Name, string Value)> Method(IEnumerable<PartComparison> parts) => parts
+    public static IEnumerable<(string Name, string Value)> Method(IEnumerable<Verdict> parts) => parts
         .SelectMany(Settings)
         .GroupBy(setting => setting.Name, setting => setting.Value)
         .Select(values => (values.Key, string.Join("\n", values.Distinct())));
 
-    public static IEnumerable<(string Name, string Value)> Settings(PartComparison part)
+    public static IEnumerable<(string Name, string Value)> Settings(Verdict part)
     {
         if (part.Plan is not { } plan)
         {
             yield break;
         }
 
-        yield return ("Model", plan.Model.ToString());
+        if (plan.Model is not null)
+        {
+            yield return ("Model", plan.Model.ToString());
+        }
+
         yield return ("Parameter", $"{part.Parameter}");
         yield return ("Band", double.IsNaN(part.StartHz) ? "no data" + plan.Choice.Band.Phrase : Words.Band(part.StartHz, part.StopHz));
-        yield return ("Aperture", plan.Aperture.ToString());
+        if (plan.Model is not null)
+        {
+            yield return ("Aperture", plan.Aperture.ToString());
+        }
+
         yield return ("Limits", string.Join("\n", plan.Limits.Select(limit => $"{limit.Judged.Label} {Bounds(limit)}{limit.Band.Phrase}")));
         if (plan.LimitSource is { } limitFile)
         {
@@ -43,9 +51,6 @@ internal static class LotFacts
         ({ } lower, null) => "\u2265 " + limit.Judged.Show(lower, 7),
     };
 
-    public static IEnumerable<(Judged Judged, double Value)> Figures(PartComparison part) =>
-    [
-        (Judged.DelayError, part.DelayErrorS), (Judged.SlopeError, part.SlopeErrorPercent), (Judged.Ripple, part.RippleS),
-        (Judged.InsertionLoss, part.InsertionLossDb), (Judged.ReturnLoss, part.ReturnLossDb),
-    ];
+    /// <summary>Null where the part has no delay, or too few points to show its noise.</summary>
+    public static string? Noise(Verdict part) => double.IsNaN(part.DelayNoiseS) ? null : $"Delay noise: {Words.Time(part.DelayNoiseS, 2)} rms";
 }

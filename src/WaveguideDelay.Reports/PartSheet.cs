@@ -1,4 +1,5 @@
 using WaveguideDelay.Acceptance;
+using WaveguideDelay.Measurements;
 using static WaveguideDelay.Reports.Markup;
 
 namespace WaveguideDelay.Reports;
@@ -10,20 +11,27 @@ internal static class PartSheet
     private const int MostComments = 3;
     private const int LongestComment = 160;
 
+    // A total reflection has no VSWR to draw.
+    private const double HighestVswr = 20;
+
     /// <param name="ownSettings">Those in which this part differs from the rest of the lot.</param>
-    public static Markup Render(PartComparison part, int number, IEnumerable<(string Name, string Value)> ownSettings)
+    public static Markup Render(Verdict part, int number, IEnumerable<(string Name, string Value)> ownSettings)
     {
-        string comments = string.Join(" | ", part.Comments.Take(MostComments).Select(text => text.Length > LongestComment ? text.Substring(0, LongestComment) + "\u2026" : text));
+        string comments = string.Join(" | ", part.Comments.Take(MostComments).Select(Shortened));
         Markup hash = part.Sha256 is null ? default : Html($"SHA-256 <code>{part.Sha256}</code>");
+        Markup noise = LotFacts.Noise(part) is { } text ? Html($" &middot; {text}") : default;
+        Markup commentLine = comments.Length > 0 ? Html($"<br>File comments: {comments}") : default;
         return Html($"""
             <section class="sheet" id="part{number}"><h3>{part.Name} {LotReport.Badge(part.Passed)}</h3>
-            <p class="note">{hash}{(comments.Length > 0 ? Html($"<br>File comments: {comments}") : default)}</p>
+            <p class="note">{hash}{noise}{commentLine}</p>
             {Page.Facts(ownSettings)}{Page.List("bad", "Failure", part.Failures.Select(failure => failure + "."))}{Page.Warnings(part.Warnings)}
             <div class="plots">{Plots(part)}</div></section>
             """);
     }
 
-    private static IEnumerable<Markup> Plots(PartComparison part)
+    private static string Shortened(string comment) => comment.Length > LongestComment ? comment.Substring(0, LongestComment) + "\u2026" : comment;
+
+    private static IEnumerable<Markup> Plots(Verdict part)
     {
         if (part.Traces is { Delay: { } delay, ModelDelay: { } model, Deviation: { } deviation })
         {
@@ -43,39 +51,60 @@ internal static class PartSheet
         {
             yield return Plot(new Chart("Return loss, worse port", FrequencyTitle, "Loss (dB)", leastSpan: 1), part, Judged.ReturnLoss, returnLoss, 1);
         }
+
+        if (part.Checks.Any(check => check.Limit.Judged == Judged.Vswr) && part.Traces?.Vswr is { } vswr)
+        {
+            var chart = new Chart("VSWR, worse port", FrequencyTitle, "VSWR", leastSpan: 0.01);
+            yield return Plot(chart, part, Judged.Vswr, vswr.Map(value => Math.Min(value, HighestVswr)), 1);
+        }
     }
 
-    private static Markup Plot(Chart chart, PartComparison part, Judged judged, Series series, double scale, Series? model = null)
+    private static Markup Plot(Chart chart, Verdict part, Judged judged, Series series, double scale, Series? model = null)
     {
-        double[] gigahertz = Chart.Scaled(series.FrequenciesHz, 1e-9);
-        chart.Line(model is null ? null : "measured", gigahertz, Chart.Scaled(series.Values, scale), Chart.Palette[0]);
+        Draw(chart, model is null ? null : "measured", series, scale, Chart.Palette[0], isDashed: false);
         if (model is not null)
         {
-            chart.Line("model", gigahertz, Chart.Scaled(model.Values, scale), Chart.Ink, isDashed: true);
+            Draw(chart, "model", model, scale, Chart.Ink, isDashed: true);
         }
 
         LimitCheck[] checks = [.. part.Checks.Where(check => check.Limit.Judged == judged)];
-        string? key = "limit";
-        foreach (LimitCheck check in checks)
+        DrawLimits(chart, part, checks, scale);
+        LimitCheck[] failed = [.. checks.Where(check => check.Failure is not null)];
+        foreach (LimitCheck check in failed.Where(check => check.HasData))
         {
-            double[] ends = Chart.Scaled([check.Limit.Band.StartHz ?? part.StartHz, check.Limit.Band.StopHz ?? part.StopHz], 1e-9);
-            foreach (double level in new[] { check.Limit.Lower, check.Limit.Upper }.OfType<double>())
+            chart.Cross(check.FrequencyHz * 1e-9, Math.Min(check.Value, series.Highest) * scale);
+        }
+
+        if (failed.Length > 0)
+        {
+            Markup key = failed.Any(check => check.HasData) ? Html($"<span class=\"key\">&times; worst point</span>") : default;
+            chart.Badge = Html($"{LotReport.Badge(passed: false)}{key}");
+        }
+
+        return chart.Render();
+    }
+
+    // Nothing is drawn across a gap, as nothing was measured there.
+    private static void Draw(Chart chart, string? name, Series series, double scale, string colour, bool isDashed)
+    {
+        foreach (Series segment in series.Split())
+        {
+            chart.Line(name, Chart.Scaled(segment.FrequenciesHz, 1e-9), Chart.Scaled(segment.Values, scale), colour, isDashed);
+            name = null;
+        }
+    }
+
+    private static void DrawLimits(Chart chart, Verdict part, LimitCheck[] checks, double scale)
+    {
+        string? key = "limit";
+        foreach (LimitLine limit in checks.Select(check => check.Limit))
+        {
+            double[] ends = Chart.Scaled([limit.Band.StartHz ?? part.StartHz, limit.Band.StopHz ?? part.StopHz], 1e-9);
+            foreach (double level in new[] { limit.Lower, limit.Upper }.OfType<double>())
             {
                 chart.Line(key, ends, [level * scale, level * scale], Chart.Alarm, isDashed: true);
                 key = null;
             }
-
-            if (check.Failure is not null && !double.IsNaN(check.FrequencyHz))
-            {
-                chart.Cross(check.FrequencyHz * 1e-9, check.Value * scale);
-            }
         }
-
-        if (checks.Any(check => check.Failure is not null))
-        {
-            chart.Badge = Html($"{LotReport.Badge(passed: false)}{(checks.Any(check => check.Failure is not null && !double.IsNaN(check.Value)) ? Html($"<span class=\"key\">&times; worst point</span>") : default)}");
-        }
-
-        return chart.Render();
     }
 }

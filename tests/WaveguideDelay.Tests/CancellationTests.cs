@@ -16,9 +16,9 @@ public class CancellationTests
     [Fact]
     public void MeasuringStops()
     {
-        Stops(() => DelayTrace.Measure(new MeasuredSweep(s_part, default), Aperture.Default, Run("WR-90 1m"), Cancelled));
-        Stops(() => new LengthFit(new MeasuredSweep(s_part, default), Guide("WR-90"), fitWidth: true, Cancelled));
-        Stops(() => new PartComparison(s_part, new TestPlan(Run("WR-90 1m"), default, Aperture.Default, [LimitLine.Within(Judged.DelayError, 1)]), Cancelled));
+        Stops(() => SweepDelay.Measure(MeasuredSweep.Of(s_part, default), Aperture.Default, Run("WR-90 1m"), Cancelled));
+        Stops(() => LengthFitter.Fit(MeasuredSweep.Of(s_part, default), Guide("WR-90"), fitWidth: true, Cancelled));
+        Stops(() => PartJudge.Judge(s_part, new TestPlan(Run("WR-90 1m"), default, Aperture.Default, [LimitLine.Within(Judged.DelayError, 1)]), Cancelled));
     }
 
     [Fact]

@@ -10,9 +10,9 @@
       <command:noun>WaveguideMeasurement</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Needs files, a model (-Run, or -Waveguide and -Length) and at least
-one limit. All the limits apply together, whether from parameters or
-from -LimitPath.</maml:para>
+      <maml:para>Needs files and at least one limit. A limit on delay, slope or ripple
+also needs a model: -Run, or -Waveguide and -Length. All the limits
+apply together, whether from parameters or from -LimitPath.</maml:para>
       <maml:para>A part passes only if every limit was checked and met. It fails if its
 data does not cover the band, if a limit has no data under it, or if
 the sweep is too coarse to be sure of a delay that has a limit. A file
@@ -20,6 +20,9 @@ that cannot be read gives an error and a failed result, also when it
 is imported earlier in the same pipeline. Measurements kept in a
 variable hold no trace of the files that failed, so pipe the files
 themselves.</maml:para>
+      <maml:para>A failure that noise could have caused says so. A part gets a warning
+if it passes only because the aperture or the step hides a ripple, if
+a port was not measured, or if S12 is not S21.</maml:para>
       <maml:para>A part that misses a limit is not an error, and PowerShell treats any
 result as true, passed or not. Test the Passed property.</maml:para>
     </maml:description>
@@ -68,6 +71,14 @@ result as true, passed or not. Test the Passed property.</maml:para>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>MinReturnLoss</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MaxVswr</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
           <dev:type>
@@ -178,7 +189,8 @@ result as true, passed or not. Test the Passed property.</maml:para>
         <maml:description>
           <maml:para>The window over which each delay is taken: a number of points (11, the
 default), a share of the span in use (5%), or a width (500MHz). It is
-centred on the point, and is narrower at the ends of the band.</maml:para>
+centred on the point, and is narrower at the ends of the band and
+beside a gap in the sweep.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -228,9 +240,9 @@ The default is metres.</maml:para>
 Lower and Upper, and optionally Unit and Note. A row looks like
 DelayError,9GHz,12.4GHz,-10ps,10ps.</maml:para>
           <maml:para>The quantities are DelayError, GroupDelay, SlopeError, Ripple,
-InsertionLoss and ReturnLoss. A blank Start or Stop is that end of the
-band. One of Lower and Upper may be blank. Times must have a unit. An
-error limit written as +/-10ps holds on both sides.</maml:para>
+InsertionLoss, ReturnLoss and Vswr. A blank Start or Stop is that end
+of the band. One of Lower and Upper may be blank. Times must have a
+unit. An error limit written as +/-10ps holds on both sides.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -292,10 +304,22 @@ way, such as 1%. A bare number is percent.</maml:para>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>MaxVswr</maml:name>
+        <maml:description>
+          <maml:para>The highest VSWR allowed at any point and either port, such as 1.15 or
+1.15:1.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>MinReturnLoss</maml:name>
         <maml:description>
           <maml:para>The least return loss allowed at any point and either port, as a
-positive figure such as 20dB.</maml:para>
+positive figure such as 20dB. A bare number from 1 to 3 gets a
+warning, as it is probably meant for -MaxVswr.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -331,8 +355,8 @@ you give -LiteralPath or pipe the files in.</maml:para>
         <maml:name>Reference</maml:name>
         <maml:description>
           <maml:para>A thru to divide the data by, as a path or a measurement. It must
-cover the band, and is interpolated if its frequencies differ. By
-default the data is used as it is.</maml:para>
+cover the band, and is interpolated if its frequencies differ, though
+not across a gap. By default the data is used as it is.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -406,8 +430,11 @@ fails its part. An empty lot is an error.</maml:para>
         </dev:type>
         <maml:description>
           <maml:para>One result a part. The figures are given whether or not they have a
-limit. For a file that could not be judged, all but Name, Passed,
-Failures and Path are null.</maml:para>
+limit, but delay needs a model. With no limit on them, delay and loss
+are null for a reflection that is not from a short at the model's far
+end, and delay is null for a phase that cannot be unwrapped. For a
+file that could not be judged, all but Name, Passed, Failures and Path
+are null.</maml:para>
           <maml:para>- Name: The file's name.
 - Passed: True if the part met every limit.
 - Failures: The reasons that it failed, as text. Null if it passed.
@@ -428,9 +455,14 @@ Failures and Path are null.</maml:para>
 - StartGHz, StopGHz: The band that was judged, in GHz. Null if it
   holds no point.
 - Aperture: The aperture, as text.
-- Run: The model.
+- Run: The model. Null if none was given.
 - Path: The file's full path.
-- Sha256: The hash of the bytes that were judged.</maml:para>
+- Sha256: The hash of the bytes that were judged.
+- Vswr: The highest VSWR of the two ports. Null if no reflection was
+  measured, or it is total.
+- DelayNoiseNs: The noise of the delay at the aperture used, in ns
+  rms. Null with under 14 points.
+- Warnings: The part's warnings, as text. Null if it has none.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
@@ -480,6 +512,20 @@ $parts = @(
 $parts | Compare-WaveguideMeasurement -Waveguide WR-90 -MaxDelayError 10ps</dev:code>
         <dev:remarks>
           <maml:para>Both computed parts pass. Rows from Import-Csv work in the same way.</maml:para>
+          <maml:para>
+          </maml:para>
+          <maml:para>
+          </maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>Example 4: Judge the match alone</maml:title>
+        <dev:code>$samples = Join-Path (Get-Module WaveguideDelay).ModuleBase samples
+Compare-WaveguideMeasurement "$samples/lot/*.s2p" -MaxVswr 1.15:1 |
+    Format-Table Name, Passed, Vswr</dev:code>
+        <dev:remarks>
+          <maml:para>Limits on match and loss need no model. Of the computed samples,
+mismatch.s2p fails.</maml:para>
           <maml:para>
           </maml:para>
           <maml:para>
@@ -1717,7 +1763,9 @@ other in each size.</maml:para>
     </command:details>
     <maml:description>
       <maml:para>The delay at each point is the slope of the phase between the two ends
-of the aperture. A wider aperture gives less noise and less detail.</maml:para>
+of the aperture. A wider aperture gives less noise and less detail. No
+aperture crosses a gap in the sweep, or a point with no signal, since
+whole turns of phase are unknown there.</maml:para>
       <maml:para>A model is optional: -Run, or -Waveguide and -Length. It adds the
 expected delay and the deviation from it, and it guides the unwrapping
 of the phase. Give one for a long part: without it, a delay above 1 /
@@ -1830,7 +1878,8 @@ of the phase. Give one for a long part: without it, a delay above 1 /
         <maml:description>
           <maml:para>The window over which each delay is taken: a number of points (11, the
 default), a share of the span in use (5%), or a width (500MHz). It is
-centred on the point, and is narrower at the ends of the band.</maml:para>
+centred on the point, and is narrower at the ends of the band and
+beside a gap in the sweep.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -1912,8 +1961,8 @@ you give -LiteralPath or pipe the files in.</maml:para>
         <maml:name>Reference</maml:name>
         <maml:description>
           <maml:para>A thru to divide the data by, as a path or a measurement. It must
-cover the band, and is interpolated if its frequencies differ. By
-default the data is used as it is.</maml:para>
+cover the band, and is interpolated if its frequencies differ, though
+not across a gap. By default the data is used as it is.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -1983,9 +2032,9 @@ parameters, such as Run.</maml:para>
           <maml:name>WaveguideDelay.PowerShell.Output.MeasuredDelay</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>One row a point. Where the signal is zero or the model is cut off,
-GroupDelayNs, PhaseDeg, ApertureMHz, ModelDelayNs and DeviationNs are
-null.</maml:para>
+          <maml:para>One row a point. At a point that has no signal, stands alone beyond a
+gap, or is below the model's cutoff, all but Name, Parameter,
+FrequencyGHz and MagnitudeDb are null.</maml:para>
           <maml:para>- Name: The file's name.
 - Parameter: The S-parameter that was used.
 - FrequencyGHz: The frequency, in GHz.
@@ -1995,12 +2044,16 @@ null.</maml:para>
   file has phase only.
 - PhaseDeg: The unwrapped phase, in degrees. It falls with
   frequency, as on an analyzer, where that of Get-WaveguideDispersion
-  rises. Without a model it starts within 180 degrees of zero.
+  rises. Without a model it starts within 180 degrees of zero. Across
+  a gap it may be off by whole turns.
 - ApertureMHz: The width of the aperture at this point, in MHz.
 - ModelDelayNs: The model's delay through the same aperture, in ns.
   Null without a model.
 - DeviationNs: The delay less the model's, in ns. Null without a
-  model.</maml:para>
+  model.
+- ApertureCenterGHz: The middle of the aperture, in GHz. The delay
+  is the mean about it. Where the aperture is cut short, it is not the
+  row's frequency.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
@@ -2543,6 +2596,9 @@ Measure-WaveguideDistortion 'WR-90 10m' 10GHz @signals</dev:code>
 delay, calculated or measured. With d as the offset in MHz from the
 centre of the band, the delay is CenterDelayNs + LinearNsPerMHz d +
 ParabolicNsPerMHz2 d^2, plus ripple.</maml:para>
+      <maml:para>A measured delay is the mean over its aperture, which is cut short at
+the ends of a band. Rows with ApertureCenterGHz and ApertureMHz are
+fitted as such means, so keep both columns in a CSV file.</maml:para>
       <maml:para>Rows are sorted into traces by their name, length and S-parameter, and
 a trace that returns to its first frequency starts a new one. Each
 trace needs three different frequencies. Rows with no delay are left
@@ -2641,8 +2697,9 @@ delay column (GroupDelay, Delay or GD).</maml:para>
 - ParabolicNsPerMHz2: The coefficient of d^2, which is half the
   curvature, in ns/MHz^2.
 - RippleNs: What is left after the fit, in ns peak to peak.
-- PeakToPeakNs: The greatest delay less the least, before the fit,
-  in ns.</maml:para>
+- PeakToPeakNs: The greatest delay less the least, ripple included,
+  in ns. A measured delay is first taken from its aperture's centre to
+  its own frequency, along the parabola.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
@@ -3616,13 +3673,13 @@ read back.</maml:para>
     </command:details>
     <maml:description>
       <maml:para>Needs a file and -Waveguide. Fits the length whose phase best matches
-the data, leaving a constant phase offset free. It uses the shape of
-the dispersion too, so a part can be too long for plain unwrapping.
-There is a warning if another size fits better, or if several lengths
-fit.</maml:para>
+the data, leaving a constant phase offset free in each segment of the
+sweep. It uses the shape of the dispersion too, so a part can be too
+long for plain unwrapping. There is a warning if another size fits
+better, or if several lengths fit.</maml:para>
       <maml:para>Uncalibrated data needs -Reference, or the cables count as guide. The
-standard errors come from the scatter about the fit, and do not
-include errors of calibration.</maml:para>
+standard errors come from the scatter about the fit and the noise of a
+thru on a coarser grid, and do not include errors of calibration.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -3705,8 +3762,8 @@ include errors of calibration.</maml:para>
         <maml:name>FitWidth</maml:name>
         <maml:description>
           <maml:para>Fits the width, or a circular guide's diameter, along with the length.
-It works best on a long part and a wide band. By default the width is
-taken as nominal.</maml:para>
+It works best on a long part and a wide band, and is refused where the
+noise leaves the width open. By default the width is taken as nominal.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -3763,8 +3820,8 @@ you give -LiteralPath or pipe the files in.</maml:para>
         <maml:name>Reference</maml:name>
         <maml:description>
           <maml:para>A thru to divide the data by, as a path or a measurement. It must
-cover the band, and is interpolated if its frequencies differ. By
-default the data is used as it is.</maml:para>
+cover the band, and is interpolated if its frequencies differ, though
+not across a gap. By default the data is used as it is.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>

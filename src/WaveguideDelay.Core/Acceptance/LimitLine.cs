@@ -1,4 +1,5 @@
 using WaveguideDelay.Measurements;
+using WaveguideDelay.Numerics;
 using WaveguideDelay.Units;
 
 namespace WaveguideDelay.Acceptance;
@@ -14,45 +15,91 @@ internal sealed record LimitLine(Judged Judged, Band Band, double? Lower, double
 
     public static LimitLine Within(Judged judged, double size) => new(judged, default, -size, size);
 
+    /// <summary>The one line that a single number stands for: an error either way, the least return loss, or else the most.</summary>
+    public static LimitLine Of(Judged judged, Quantity limit)
+    {
+        if (judged == Judged.DelayError || judged == Judged.SlopeError)
+        {
+            return Within(judged, limit.Si);
+        }
+
+        LimitLine line = judged == Judged.ReturnLoss ? new(judged, default, limit.Si, null) : new(judged, default, null, limit.Si);
+        return line with { IsBare = limit.IsBare };
+    }
+
     /// <summary>How far a value is inside the nearer limit; negative outside.</summary>
-    public double Margin(double value) => Math.Min(value - Lower ?? double.PositiveInfinity, Upper - value ?? double.PositiveInfinity);
+    public double Margin(double value)
+    {
+        double aboveLower = Lower is null ? double.PositiveInfinity : value - Lower.Value;
+        double belowUpper = Upper is null ? double.PositiveInfinity : Upper.Value - value;
+        return Math.Min(aboveLower, belowUpper);
+    }
 
     public LimitCheck Check(Series series)
     {
-        (int start, int count) = Band.RangeIn(series.FrequenciesHz);
-        if (count == 0)
+        Stretch range = Band.RangeIn(series.FrequenciesHz);
+        if (range.Count == 0)
         {
             return Unmet("no point lies there");
         }
 
-        int worst = start;
+        int worst = range.Start;
         double leastMargin = double.PositiveInfinity;
         int outside = 0;
-        for (int i = start; i < start + count; i++)
+        for (int i = range.Start; i < range.End; i++)
         {
             double margin = Margin(series.Values[i]);
             outside += margin >= 0 ? 0 : 1;
-            (worst, leastMargin) = margin < leastMargin ? (i, margin) : (worst, leastMargin);
+            if (margin < leastMargin)
+            {
+                worst = i;
+                leastMargin = margin;
+            }
         }
 
         double value = series.Values[worst];
         double atHz = series.FrequenciesHz[worst];
-        return new LimitCheck(this, value, atHz, outside == 0 ? null : Describe(value, $" at {Words.Frequency(atHz, 6)}") + $" ({outside} of {Words.Count(count, "point")} outside)");
+        if (outside == 0)
+        {
+            return new LimitCheck(this, value, atHz, null);
+        }
+
+        string failure = Describe(value, $" at {Words.Frequency(atHz, 6)}");
+        return new LimitCheck(this, value, atHz, $"{failure} ({outside} of {Words.Count(range.Count, "point")} outside)");
     }
 
     /// <summary>Checks a figure that is one number for the whole band.</summary>
-    public LimitCheck Check(double value, string whyNone) =>
-        double.IsNaN(value) ? Unmet(whyNone) : new LimitCheck(this, value, double.NaN, Margin(value) >= 0 ? null : Describe(value, Band.Phrase));
+    public LimitCheck Check(double value) => new(this, value, double.NaN, Margin(value) >= 0 ? null : Describe(value, Band.Phrase));
+
+    /// <summary>The least margin of any point, if each may move by its allowance.</summary>
+    public double LeastMargin(Series series, double[] allowances)
+    {
+        Stretch range = Band.RangeIn(series.FrequenciesHz);
+        double least = double.PositiveInfinity;
+        for (int i = range.Start; i < range.End; i++)
+        {
+            least = Math.Min(least, Margin(series.Values[i]) + allowances[i]);
+        }
+
+        return least;
+    }
+
+    /// <summary>The margin of the mean value, which noise hardly moves.</summary>
+    public double MarginOfMean(Series series) => Margin(series.Values.MeanOf(Band.RangeIn(series.FrequenciesHz)));
 
     public LimitCheck Unmet(string why) => new(this, double.NaN, double.NaN, $"{Judged.Label}{Band.Phrase} has no data under its limit: {why}");
 
-    private string Describe(double value, string where) => value > Upper
-        ? $"{Judged.Label} is {Judged.Show(value)}{where}, {Judged.Show(-Margin(value), 3)} above the limit of {Judged.Show(Upper.Value, 7)}"
-        : $"{Judged.Label} is {Judged.Show(value)}{where}, {Judged.Show(-Margin(value), 3)} below the limit of {Judged.Show(Lower ?? 0, 7)}";
+    private string Describe(double value, string where)
+    {
+        string found = $"{Judged.Label} is {Judged.Show(value)}{where}, {Judged.Show(-Margin(value), 3)}";
+        return value > Upper
+            ? $"{found} above the limit of {Judged.Show(Upper.Value, 7)}"
+            : $"{found} below the limit of {Judged.Show(Lower ?? 0, 7)}";
+    }
 }
 
 /// <summary>The value nearest to a limit or furthest past it, and the failure in words if there is one.</summary>
-internal sealed record LimitCheck(LimitLine Limit, double Value, double FrequencyHz, string? Failure);
-
-/// <summary>Values on a sorted grid.</summary>
-internal sealed record Series(double[] FrequenciesHz, double[] Values);
+internal sealed record LimitCheck(LimitLine Limit, double Value, double FrequencyHz, string? Failure)
+{
+    public bool HasData => !double.IsNaN(Value);
+}

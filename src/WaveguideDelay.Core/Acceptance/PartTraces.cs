@@ -1,39 +1,70 @@
 using WaveguideDelay.Analysis;
 using WaveguideDelay.Guides;
+using WaveguideDelay.Measurements;
+using WaveguideDelay.Numerics;
 
 namespace WaveguideDelay.Acceptance;
 
 /// <summary>The series of a part that are judged and plotted, without the measurement behind them. One that the file cannot give is null.</summary>
-internal sealed class PartTraces
+internal sealed record PartTraces
 {
-    public PartTraces(MeasuredSweep sweep, DelayTrace? delay)
-    {
-        if (delay is { ModelDelayS: { } modelDelayS, DeviationS: { } deviationS })
-        {
-            Delay = new Series(delay.FrequenciesHz, delay.DelayS);
-            ModelDelay = new Series(delay.FrequenciesHz, modelDelayS);
-            Deviation = new Series(delay.FrequenciesHz, deviationS);
-        }
+    public Series? Delay { get; init; }
 
-        if (sweep.FrequenciesHz.Length > 0 && sweep.Trace.HasMagnitude)
-        {
-            InsertionLoss = new Series(sweep.FrequenciesHz, Array.ConvertAll(sweep.Trace.Values, value => -Physics.Decibels(value.Magnitude) / sweep.Passes));
-        }
+    public Series? ModelDelay { get; init; }
 
-        if (sweep.Reflections is { Length: > 0 } reflections)
-        {
-            ReturnLoss = new Series(sweep.FrequenciesHz, Array.ConvertAll(reflections, size => -Physics.Decibels(size)));
-        }
-    }
-
-    public Series? Delay { get; }
-
-    public Series? ModelDelay { get; }
-
-    public Series? Deviation { get; }
+    public Series? Deviation { get; init; }
 
     /// <summary>For one pass, also where the parameter is a reflection.</summary>
-    public Series? InsertionLoss { get; }
+    public Series? InsertionLoss { get; init; }
 
-    public Series? ReturnLoss { get; }
+    public Series? ReturnLoss { get; init; }
+
+    public Series? Vswr => ReturnLoss?.Map(VswrOf);
+
+    public static PartTraces OfDelay(DelayTrace? delay)
+    {
+        if (delay?.ModelDelayS is null || delay.DeviationS is null)
+        {
+            return new PartTraces();
+        }
+
+        return new PartTraces
+        {
+            Delay = delay.AsSeries(delay.DelayS),
+            ModelDelay = delay.AsSeries(delay.ModelDelayS),
+            Deviation = delay.AsSeries(delay.DeviationS),
+        };
+    }
+
+    public static Series? InsertionLossOf(MeasuredSweep sweep)
+    {
+        if (sweep.FrequenciesHz.Length == 0 || !sweep.Trace.HasMagnitude)
+        {
+            return null;
+        }
+
+        int passes = sweep.Passes;
+        return sweep.AsSeries(Array.ConvertAll(sweep.Trace.Values.Magnitudes(), size => -Physics.Decibels(size) / passes));
+    }
+
+    public static Series? ReturnLossOf(MeasuredSweep sweep) =>
+        sweep.Reflections.Worst is { Length: > 0 } sizes ? sweep.AsSeries(Array.ConvertAll(sizes, size => -Physics.Decibels(size))) : null;
+
+    /// <summary>(1 + |G|) / (1 - |G|), and infinite for a total reflection.</summary>
+    public static double VswrOf(double returnLossDb)
+    {
+        double reflection = Physics.Amplitude(-returnLossDb);
+        return reflection >= 1 ? double.PositiveInfinity : (1 + reflection) / (1 - reflection);
+    }
+
+    /// <summary>Null also for a quantity that is one number for the whole band.</summary>
+    public Series? SeriesOf(Judged judged) => judged.Name switch
+    {
+        nameof(Judged.DelayError) => Deviation,
+        nameof(Judged.GroupDelay) => Delay,
+        nameof(Judged.InsertionLoss) => InsertionLoss,
+        nameof(Judged.ReturnLoss) => ReturnLoss,
+        nameof(Judged.Vswr) => Vswr,
+        _ => null,
+    };
 }

@@ -7,65 +7,85 @@ namespace WaveguideDelay.Analysis;
 /// Unwrapping cannot see a delay of a whole 1/step, which adds one turn at each step. But the length of guide that has
 /// this delay also bends the phase, as beta is curved. So the bend left in the lag tells how many turns a step were missed.
 /// </summary>
-internal sealed class AliasTest
+internal sealed record AliasTest
 {
-    // A bend of less than this, rms, may be the calibration's, however little noise there is.
-    private const double SystematicRad = 0.05 / Physics.DegreesPerRad;
-    private const int FewestPoints = 5;
+    /// <summary>A bend of less than this, rms, may be the calibration's, however little noise there is.</summary>
+    public const double SystematicRad = 0.05 / Physics.DegreesPerRad;
 
-    private readonly double[] _turnsRad;
+    private const int LeastFreedom = 2;
+
+    public double StepHz { get; private init; }
+
+    /// <summary>The length of guide whose delay is 1/step.</summary>
+    public double AliasLengthM { get; private init; }
+
+    /// <summary>Whole turns a step that the unwrapping missed; zero unless the data clearly shows some.</summary>
+    public double MissedTurns { get; private init; }
+
+    /// <summary>The length of guide that best fits the corrected lag.</summary>
+    public double ExcessLengthM { get; private init; }
+
+    /// <summary>Whether an alias fits better than none, however slightly.</summary>
+    public bool LeansToAlias { get; private init; }
+
+    /// <summary>Whether the data rules out every other number of turns.</summary>
+    public bool IsCertain { get; private init; }
+
+    /// <summary>The rms of what that length leaves of the corrected lag.</summary>
+    public double ResidualRad { get; private init; }
+
+    private double[] TurnEachStepRad { get; init; } = [];
 
     /// <param name="excessLagRad">The unwrapped lag, less that of any model.</param>
     /// <param name="modelLengthM">The length that the model accounts for. No alias may bring the total below zero.</param>
-    public AliasTest(double[] frequenciesHz, double[] excessLagRad, double[] betaRadPerM, double modelLengthM)
+    public static AliasTest Run(SweepPoints points, double[] excessLagRad, double[] betasRadPerM, double modelLengthM)
     {
-        int count = frequenciesHz.Length;
-        StepHz = frequenciesHz.MedianStep();
-        _turnsRad = new double[count];
-        for (int i = 1; i < count; i++)
-        {
-            _turnsRad[i] = _turnsRad[i - 1] + (Physics.TurnRad * Math.Round((frequenciesHz[i] - frequenciesHz[i - 1]) / StepHz));
-        }
-
-        var fitter = new LeastSquares(betaRadPerM);
+        double stepHz = points.FrequenciesHz.MedianStep();
+        double[] turnEachStepRad = TurnAtEachStep(points, stepHz);
+        var fitter = LeastSquares.WithOffsets(points.Segments, betasRadPerM);
         LeastSquares.Solution lag = fitter.Fit(excessLagRad);
-        LeastSquares.Solution turns = fitter.Fit(_turnsRad);
-        AliasLengthM = turns.Coefficients[0];
+        LeastSquares.Solution alias = fitter.Fit(turnEachStepRad);
+        double aliasLengthM = alias.Coefficients[0];
 
-        double estimate = -lag.Residuals.Dot(turns.Residuals) / turns.SumOfSquares;
-        double noise = Math.Max(0, lag.SumOfSquares - (estimate * estimate * turns.SumOfSquares)) / (count - 3);
-        double error = Math.Sqrt((noise + (SystematicRad * SystematicRad * count)) / turns.SumOfSquares);
+        // The bend in the lag, as a multiple of the bend that one missed turn a step leaves.
+        double estimate = -lag.Residuals.Dot(alias.Residuals) / alias.SumOfSquares;
+        int freedom = lag.Freedom - 1;
+        double noiseVariance = Math.Max(0, lag.SumOfSquares - (estimate * estimate * alias.SumOfSquares)) / freedom;
+        double noiseError = Math.Sqrt(noiseVariance / alias.SumOfSquares);
+        double systematicError = SystematicRad * Math.Sqrt(points.Count / alias.SumOfSquares);
+
         double nearest = Math.Round(estimate);
-        LeansToAlias = count >= FewestPoints && nearest != 0 && modelLengthM + lag.Coefficients[0] + (nearest * AliasLengthM) > -0.01 * AliasLengthM;
-        MissedTurns = LeansToAlias && Math.Abs(estimate) > 4 * error ? nearest : 0;
-        ExcessLengthM = lag.Coefficients[0] + (MissedTurns * AliasLengthM);
-
-        // A few points may by chance show far less noise than there is: this is about Student's t where the normal gives 3.
-        double spread = 3 * (1 + (2.5 / (count - 3)) + (17.0 / (count - 3) / (count - 3)));
-        double worstError = Math.Sqrt(((spread * spread * noise) + (9 * SystematicRad * SystematicRad * count)) / turns.SumOfSquares);
-        IsCertain = count >= FewestPoints && Math.Abs(estimate - MissedTurns) + worstError < 0.5;
-        Misfit = MissedTurns == 0 ? lag.SumOfSquares : lag.SumOfSquares + (MissedTurns * (MissedTurns - (2 * estimate)) * turns.SumOfSquares);
+        double aliasedTotalM = modelLengthM + lag.Coefficients[0] + (nearest * aliasLengthM);
+        bool leansToAlias = freedom >= LeastFreedom && nearest != 0 && aliasedTotalM > -0.01 * aliasLengthM;
+        double missedTurns = leansToAlias && Math.Abs(estimate) > 4 * InQuadrature(noiseError, systematicError) ? nearest : 0;
+        double worstError = InQuadrature(Samples.ThreeSigmas(freedom) * noiseError, 3 * systematicError);
+        double[] leftRad = lag.Residuals.Plus(missedTurns, alias.Residuals);
+        return new AliasTest
+        {
+            StepHz = stepHz,
+            AliasLengthM = aliasLengthM,
+            MissedTurns = missedTurns,
+            ExcessLengthM = lag.Coefficients[0] + (missedTurns * aliasLengthM),
+            LeansToAlias = leansToAlias,
+            IsCertain = freedom >= LeastFreedom && Math.Abs(estimate - missedTurns) + worstError < 0.5,
+            ResidualRad = Math.Sqrt(leftRad.Dot(leftRad) / points.Count),
+            TurnEachStepRad = turnEachStepRad,
+        };
     }
 
-    public double StepHz { get; }
+    public double[] Correct(double[] lagRad) => MissedTurns == 0 ? lagRad : lagRad.Plus(MissedTurns, TurnEachStepRad);
 
-    /// <summary>The length of guide whose delay is 1/step.</summary>
-    public double AliasLengthM { get; }
+    private static double InQuadrature(double first, double second) => Math.Sqrt((first * first) + (second * second));
 
-    /// <summary>Whole turns a step that the unwrapping missed; zero unless the data clearly shows some.</summary>
-    public double MissedTurns { get; }
+    // The lag of a delay of 1/step, in whole turns.
+    private static double[] TurnAtEachStep(SweepPoints points, double stepHz)
+    {
+        double[] lagRad = new double[points.Count];
+        for (int i = 1; i < lagRad.Length; i++)
+        {
+            lagRad[i] = lagRad[i - 1] + (Physics.TurnRad * Math.Round(points.StepHz(i) / stepHz));
+        }
 
-    /// <summary>The length of guide that best fits the corrected lag.</summary>
-    public double ExcessLengthM { get; }
-
-    /// <summary>Whether an alias fits better than none, however slightly.</summary>
-    public bool LeansToAlias { get; }
-
-    /// <summary>Whether the data rules out every other number of turns.</summary>
-    public bool IsCertain { get; }
-
-    /// <summary>The sum of squares that is left after the correction.</summary>
-    public double Misfit { get; }
-
-    public double[] Correct(double[] lagRad) => MissedTurns == 0 ? lagRad : lagRad.Plus(MissedTurns, _turnsRad);
+        return lagRad;
+    }
 }

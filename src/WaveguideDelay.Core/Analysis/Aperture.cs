@@ -1,4 +1,6 @@
+using System.Text.RegularExpressions;
 using WaveguideDelay.Measurements;
+using WaveguideDelay.Numerics;
 using WaveguideDelay.Units;
 
 namespace WaveguideDelay.Analysis;
@@ -7,7 +9,7 @@ namespace WaveguideDelay.Analysis;
 internal sealed class Aperture
 {
     /// <summary>Keysight's default.</summary>
-    public static readonly Aperture Default = new("11 points", points: 11);
+    public static readonly Aperture Default = OfPoints(11);
 
     private const string Examples = "11 (points), 5% (of the span) or 500MHz";
 
@@ -16,68 +18,117 @@ internal sealed class Aperture
     private readonly double _share;
     private readonly double _widthHz;
 
-    private Aperture(string text, int points = 0, double share = 0, double widthHz = 0) => (_text, _points, _share, _widthHz) = (text, points, share, widthHz);
+    private Aperture(string text, int points = 0, double share = 0, double widthHz = 0)
+    {
+        _text = text;
+        _points = points;
+        _share = share;
+        _widthHz = widthHz;
+    }
 
+    public static Aperture OfPoints(int points) => new($"{points} points", points);
+
+    /// <summary>Also reads back what ToString gives.</summary>
     public static Aperture Parse(string text)
     {
-        double Read(string from, Dimension dimension, Bounds bounds) => new Field("Aperture", "aperture", dimension, bounds, Examples).Parse(from).Si;
-        if (QuantityParser.HasUnitOf(text, Dimension.Percent))
+        string quantity = Regex.Replace(text, " *(points|pts|of the span)$", "", RegexOptions.IgnoreCase);
+        double Read(Dimension dimension, Bounds bounds) => new Field("Aperture", "aperture", dimension, bounds, Examples).Parse(quantity).Si;
+
+        if (QuantityParser.HasUnitOf(quantity, Dimension.Percent))
         {
-            double percent = Read(text, Dimension.Percent, new Bounds(double.Epsilon, 100, "above 0 % and at most 100 %"));
+            double percent = Read(Dimension.Percent, new Bounds(double.Epsilon, 100, "above 0 % and at most 100 %"));
             return new Aperture($"{Words.Number(percent, 15)} % of the span", share: percent / 100);
         }
 
-        if (QuantityParser.HasUnitOf(text, Dimension.Frequency))
+        if (QuantityParser.HasUnitOf(quantity, Dimension.Frequency))
         {
-            double widthHz = Read(text, Dimension.Frequency, Bounds.Positive);
+            double widthHz = Read(Dimension.Frequency, Bounds.Positive);
             return new Aperture(Words.Frequency(widthHz), widthHz: widthHz);
         }
 
-        int points = (int)Read(text, Dimension.Number, new Bounds(2, 999_999, "a whole number of points from 2 to 999,999, or have a unit", isWhole: true));
-        return new Aperture($"{points} points", points);
+        var counts = new Bounds(2, 999_999, "a whole number of points from 2 to 999,999, or have a unit", isWhole: true);
+        return OfPoints((int)Read(Dimension.Number, counts));
     }
 
     public override string ToString() => _text;
 
-    /// <summary>
-    /// The first and last point of each point's window, which is centred and is cut short at the ends of the sweep.
-    /// It always spans a step. The grid is sorted and has two different frequencies at least.
-    /// </summary>
-    public (int[] First, int[] Last) Windows(double[] frequenciesHz)
+    /// <summary>Each point's window is centred on it, is cut short at the ends of its segment, and always spans a step.</summary>
+    public Windows WindowsOn(SweepPoints points)
     {
-        int end = frequenciesHz.Length - 1;
-        double halfHz = (_widthHz + (_share * (frequenciesHz[end] - frequenciesHz[0]))) / 2 * (1 + Band.SameFrequency);
-        int[] firsts = new int[end + 1];
-        int[] lasts = new int[end + 1];
-        for (int i = 0, low = 0, high = 0, below = 0, above = 0; i <= end; i++)
+        double[] frequenciesHz = points.FrequenciesHz;
+        double halfHz = (_widthHz + (_share * frequenciesHz.Span())) / 2 * (1 + Band.SameFrequency);
+        var windows = new Windows(frequenciesHz, new int[points.Count], new int[points.Count]);
+        foreach (Stretch segment in points.Segments)
         {
-            // The nearest points at another frequency, where there are any.
-            below = i > 0 && frequenciesHz[i - 1] < frequenciesHz[i] ? i - 1 : below;
-            while (above < end && frequenciesHz[above] <= frequenciesHz[i])
+            if (_points > 0)
+            {
+                FillByCount(windows, segment);
+            }
+            else
+            {
+                FillByWidth(windows, segment, halfHz);
+            }
+
+            WidenEmpty(windows, segment);
+        }
+
+        return windows;
+    }
+
+    private static void FillByWidth(Windows windows, Stretch segment, double halfHz)
+    {
+        double[] frequenciesHz = windows.FrequenciesHz;
+        int low = segment.Start;
+        int high = segment.Start;
+        for (int i = segment.Start; i < segment.End; i++)
+        {
+            while (frequenciesHz[i] - frequenciesHz[low] > halfHz)
+            {
+                low++;
+            }
+
+            while (high < segment.Last && frequenciesHz[high + 1] - frequenciesHz[i] <= halfHz)
+            {
+                high++;
+            }
+
+            windows.First[i] = low;
+            windows.Last[i] = high;
+        }
+    }
+
+    // A window that spans no step reaches out to the nearest other frequency on each side.
+    private static void WidenEmpty(Windows windows, Stretch segment)
+    {
+        double[] frequenciesHz = windows.FrequenciesHz;
+        int below = segment.Start;
+        int above = segment.Start;
+        for (int i = segment.Start; i < segment.End; i++)
+        {
+            if (i > segment.Start && frequenciesHz[i - 1] < frequenciesHz[i])
+            {
+                below = i - 1;
+            }
+
+            while (above < segment.Last && frequenciesHz[above] <= frequenciesHz[i])
             {
                 above++;
             }
 
-            if (_points > 0)
+            if (windows.WidthHz(i) == 0)
             {
-                (low, high) = (Math.Max(0, i - ((_points - 1) / 2)), Math.Min(end, i + (_points / 2)));
+                windows.First[i] = below;
+                windows.Last[i] = above;
             }
-            else
-            {
-                while (frequenciesHz[i] - frequenciesHz[low] > halfHz)
-                {
-                    low++;
-                }
-
-                while (high < end && frequenciesHz[high + 1] - frequenciesHz[i] <= halfHz)
-                {
-                    high++;
-                }
-            }
-
-            (firsts[i], lasts[i]) = frequenciesHz[high] > frequenciesHz[low] ? (low, high) : (below, above);
         }
+    }
 
-        return (firsts, lasts);
+    private void FillByCount(Windows windows, Stretch segment)
+    {
+        for (int i = segment.Start; i < segment.End; i++)
+        {
+            windows.First[i] = Math.Max(segment.Start, i - ((_points - 1) / 2));
+            windows.Last[i] = Math.Min(segment.Last, i + (_points / 2));
+        }
     }
 }

@@ -2,8 +2,18 @@ using WaveguideDelay.Numerics;
 
 namespace WaveguideDelay.Analysis;
 
-/// <summary>The unwrapping of a sweep that best fits a model plus some length of one guide. With no model, that length is the part's.</summary>
-internal sealed class GuidedUnwrap
+/// <summary>What a part is expected to be: a model, plus some length of one guide. With no model, that length is the part's.</summary>
+/// <param name="BetasRadPerM">The guide's, for as many passes as the signal makes.</param>
+internal sealed record Expectation(double[] ModelLagRad, double ModelLengthM, Waveguide Guide, double[] BetasRadPerM)
+{
+    public static Expectation OfGuideAlone(Waveguide guide, double[] betasRadPerM) => new(new double[betasRadPerM.Length], 0, guide, betasRadPerM);
+}
+
+/// <summary>The unwrapping of a sweep that best fits an expectation.</summary>
+/// <param name="ExtraLengthM">The length of the guide that the part has beyond the model.</param>
+/// <param name="IsOffModel">Whether the part is so far from the model that unwrapping against the model alone would have gone wrong.</param>
+/// <param name="LargestStepRad">Of the phase, less what it was unwrapped against.</param>
+internal sealed record GuidedUnwrap(Expectation Expected, double[] LagRad, AliasTest Alias, double ExtraLengthM, bool IsOffModel, double LargestStepRad)
 {
     private const double CloseFitRad = 0.1;
     private const double RoundingRad = 1e-6;
@@ -15,54 +25,68 @@ internal sealed class GuidedUnwrap
     // The search must do clearly better to displace the plain unwrapping.
     private const double ClearGain = 0.7;
 
-    private GuidedUnwrap(PhasePoints phases, double[] modelLagRad, double modelLengthM, double[] betasRadPerM, double guessM)
+    public double ResidualRad => Alias.ResidualRad;
+
+    public double TotalLengthM => Expected.ModelLengthM + ExtraLengthM;
+
+    public bool HasDoubtfulStep => LargestStepRad > PhasePoints.DoubtfulStepRad;
+
+    public static GuidedUnwrap Best(PhasePoints phases, Expectation expected, CancellationToken cancellation)
     {
-        double[] guessRad = modelLagRad.Plus(guessM, betasRadPerM);
-        double[] lagRad = phases.Unwrap(guessRad);
-        double[] excessRad = lagRad.Plus(-1, guessRad);
-        Alias = new AliasTest(phases.FrequenciesHz, excessRad, betasRadPerM, modelLengthM + guessM);
-        LagRad = Alias.Correct(lagRad);
-        ExtraLengthM = guessM + Alias.ExcessLengthM;
-        IsOffModel = guessM != 0 || Alias.MissedTurns != 0;
-        HasDoubtfulStep = phases.HasDoubtfulStep(excessRad);
-        for (int i = 1; i < excessRad.Length; i++)
-        {
-            HasLargeStep |= Math.Abs(excessRad[i] - excessRad[i - 1]) > Math.PI / 2;
-        }
-    }
-
-    public double[] LagRad { get; }
-
-    public AliasTest Alias { get; }
-
-    public double ExtraLengthM { get; }
-
-    /// <summary>Whether the part is so far from the model that unwrapping against the model alone would have gone wrong.</summary>
-    public bool IsOffModel { get; }
-
-    public bool HasDoubtfulStep { get; }
-
-    private bool HasLargeStep { get; }
-
-    public double ResidualRad => Math.Sqrt(Math.Max(0, Alias.Misfit) / LagRad.Length);
-
-    public static GuidedUnwrap Best(PhasePoints phases, double[] modelLagRad, double modelLengthM, Waveguide guide, int passes, CancellationToken cancellation)
-    {
-        double[] betas = guide.BetasRadPerM(phases.FrequenciesHz, passes);
-        var plain = new GuidedUnwrap(phases, modelLagRad, modelLengthM, betas, guessM: 0);
-
-        // Coax has a straight beta, so every alias of its length fits alike. Where no step is large, only whole turns can have been missed.
-        if (guide.IsCoaxial || !plain.HasLargeStep || plain.ResidualRad < (modelLengthM + plain.ExtraLengthM >= 0 ? CloseFitRad : RoundingRad))
+        GuidedUnwrap plain = Near(phases, expected, guessM: 0);
+        if (!NeedsSearch(phases, plain))
         {
             return plain;
         }
 
         // The search is over lengths from zero up, so the model's own length is put back first.
+        double modelM = expected.ModelLengthM;
+        double[] asGuideRad = phases.WrappedLagRad.Plus(-1, expected.ModelLagRad).Plus(modelM, expected.BetasRadPerM);
+        double longestM = modelM > 0 ? Math.Max(LongestBesideModelM, 2 * modelM) : LongestM;
+        double peakM = LengthSearch.CoherentPeakM(asGuideRad, expected.BetasRadPerM, phases.Points.Segments, longestM, cancellation);
         cancellation.ThrowIfCancellationRequested();
-        double longestM = modelLengthM > 0 ? Math.Max(LongestBesideModelM, 2 * modelLengthM) : LongestM;
-        double peakM = LengthSearch.CoherentPeakM(phases.WrappedLagRad.Plus(-1, modelLagRad).Plus(modelLengthM, betas), betas, longestM);
-        cancellation.ThrowIfCancellationRequested();
-        var searched = new GuidedUnwrap(phases, modelLagRad, modelLengthM, betas, peakM - modelLengthM);
+        GuidedUnwrap searched = Near(phases, expected, peakM - modelM);
         return searched.ResidualRad < ClearGain * plain.ResidualRad ? searched : plain;
+    }
+
+    /// <summary>Unwraps against the model plus a guessed length, and puts back any whole turns a step that the bend shows.</summary>
+    public static GuidedUnwrap Near(PhasePoints phases, Expectation expected, double guessM)
+    {
+        double[] guessRad = expected.ModelLagRad.Plus(guessM, expected.BetasRadPerM);
+        double[] lagRad = phases.Unwrap(guessRad);
+        double[] excessRad = lagRad.Plus(-1, guessRad);
+        var alias = AliasTest.Run(phases.Points, excessRad, expected.BetasRadPerM, expected.ModelLengthM + guessM);
+        return new GuidedUnwrap(
+            expected,
+            alias.Correct(lagRad),
+            alias,
+            ExtraLengthM: guessM + alias.ExcessLengthM,
+            IsOffModel: guessM != 0 || alias.MissedTurns != 0,
+            phases.Points.LargestStep(excessRad));
+    }
+
+    private static bool NeedsSearch(PhasePoints phases, GuidedUnwrap plain)
+    {
+        // Uneven steps miss different turns, which the alias test cannot count. Only a fit as good as the noise rules that out.
+        if (!phases.Points.HasEvenSteps)
+        {
+            return !FitsToTheNoise(phases, plain);
+        }
+
+        // Coax has a straight beta, so every alias of its length fits alike. Where no step is large, only whole turns can have been missed.
+        if (plain.Expected.Guide.IsCoaxial || plain.LargestStepRad <= Math.PI / 2)
+        {
+            return false;
+        }
+
+        return plain.ResidualRad >= (plain.TotalLengthM >= 0 ? CloseFitRad : RoundingRad);
+    }
+
+    private static bool FitsToTheNoise(PhasePoints phases, GuidedUnwrap plain)
+    {
+        double[] leftRad = plain.LagRad.Plus(-1, plain.Expected.ModelLagRad).Plus(-plain.ExtraLengthM, plain.Expected.BetasRadPerM);
+        double noiseRad = PointNoise.Of(phases.FrequenciesHz, leftRad, phases.Points.Segments);
+        double closeRad = double.IsNaN(noiseRad) ? CloseFitRad : Math.Min(CloseFitRad, (2 * noiseRad) + AliasTest.SystematicRad);
+        return plain.ResidualRad < closeRad;
     }
 }

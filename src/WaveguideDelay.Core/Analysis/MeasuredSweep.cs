@@ -1,4 +1,3 @@
-using System.Numerics;
 using WaveguideDelay.Measurements;
 using WaveguideDelay.Numerics;
 
@@ -8,104 +7,106 @@ namespace WaveguideDelay.Analysis;
 internal readonly record struct SweepChoice(PortPair? Parameter = null, Band Band = default, WaveguideMeasurement? Reference = null);
 
 /// <summary>One parameter of a measurement within a band, over its reference if it has one.</summary>
-internal sealed class MeasuredSweep
+/// <param name="SegmentNumbers">The number of each point's segment.</param>
+internal sealed record MeasuredSweep(
+    WaveguideMeasurement Source, SweepChoice Choice, PortPair Parameter, double[] FrequenciesHz, int[] SegmentNumbers, Trace Trace, Reflections Reflections)
 {
-    // A return loss of 10 dB, over half of the band.
-    private const double LargeReflection = 0.316;
+    /// <summary>The noise that a thru on a coarser grid brought with it, if there was one.</summary>
+    public ThruNoise? ThruNoise { get; private init; }
 
-    private readonly PortPair _stored;
-    private readonly (int Start, int Count) _range;
-
-    public MeasuredSweep(WaveguideMeasurement source, SweepChoice choice)
-    {
-        (Source, Choice) = (source, choice);
-        Parameter = choice.Parameter ?? (source.PortPairs.Count == 1 ? source.PortPairs.First() : PortPair.S21);
-        _stored = StoredAs(source, Parameter);
-        Trace whole = source.TraceOf(_stored);
-        if (whole.IsFiller && source.Points > 1)
-        {
-            throw new WaveguideException(
-                Fault.ParameterNotMeasured, $"{source.Name}: {Parameter} is filled with {(whole.IsEmpty ? 0 : 1)}, so it was not measured. Choose another -Parameter.");
-        }
-
-        _range = choice.Band.RangeIn(source.GridHz);
-        FrequenciesHz = source.GridHz.Slice(_range.Start, _range.Count);
-        Trace = whole with { Values = whole.Values.Slice(_range.Start, _range.Count) };
-        if (choice.Reference is { } reference && _range.Count > 0)
-        {
-            Trace = ThruReference.Divide(Trace, FrequenciesHz, reference, StoredAs(reference, Parameter), Warnings);
-        }
-
-        if (!Parameter.IsReflection && Reflections is { } reflections && 2 * reflections.Count(size => size > LargeReflection) > reflections.Length)
-        {
-            Warn($"the reflection is large over most of the band, so {Parameter} is not the guide's own phase. Is the file referenced to 50 ohm, and not to the guide?");
-        }
-    }
-
-    public WaveguideMeasurement Source { get; }
-
-    public SweepChoice Choice { get; }
-
-    public PortPair Parameter { get; }
+    /// <summary>Each starts with the file's name.</summary>
+    public IReadOnlyList<string> Warnings { get; private init; } = [];
 
     /// <summary>A reflection is a round trip.</summary>
     public int Passes => Parameter.IsReflection ? 2 : 1;
 
-    public double[] FrequenciesHz { get; }
+    public bool HasReference => Choice.Reference is not null;
 
-    public Trace Trace { get; }
+    /// <summary>For the cmdlets that answer for what there is, where a comparison fails the part.</summary>
+    public string? UncoveredBandRemark =>
+        Source.Covers(Choice.Band) ? null : $"the data runs from {Source.RangeText}, and does not cover the band{Choice.Band.Phrase}.";
 
-    public List<string> Warnings { get; } = [];
+    public static MeasuredSweep Of(WaveguideMeasurement source, SweepChoice choice)
+    {
+        PortPair parameter = choice.Parameter ?? DefaultParameter(source);
+        PortPair stored = StoredAs(source, parameter);
+        Trace whole = source.TraceOf(stored);
+        if (whole.IsFiller && source.Points > 1)
+        {
+            throw new WaveguideException(
+                Fault.ParameterNotMeasured,
+                $"{source.Name}: {parameter} is filled with {(whole.IsEmpty ? 0 : 1)}, so it was not measured. Choose another -Parameter.");
+        }
 
-    /// <summary>At each point, the larger reflection of the parameter's two ports. Null where neither was measured.</summary>
-    public double[]? Reflections => field ??= FindReflections();
+        Stretch range = choice.Band.RangeIn(source.GridHz);
+        bool isRenamedTransmission = stored.IsReflection && !parameter.IsReflection;
+        var sweep = new MeasuredSweep(
+            source,
+            choice,
+            parameter,
+            source.GridHz.Slice(range),
+            Segments.Number(source.GridHz).Slice(range),
+            whole with { Values = whole.Values.Slice(range) },
+            isRenamedTransmission ? Reflections.None : Reflections.Of(source, stored, range));
+        if (choice.Reference is { } reference && range.Count > 0)
+        {
+            sweep = sweep.Over(reference);
+        }
 
-    public void Warn(string text) => Warnings.Add($"{Source.Name}: {text}");
+        return sweep with { Warnings = sweep.WarningsWith([sweep.DescribeLargeReflection()]) };
+    }
+
+    public static PortPair DefaultParameter(WaveguideMeasurement source) => source.PortPairs.Count == 1 ? source.PortPairs.First() : PortPair.S21;
+
+    /// <summary>The sweep's own warnings, and then each remark that is not null.</summary>
+    public string[] WarningsWith(IEnumerable<string?> remarks) => [.. Warnings, .. remarks.OfType<string>().Select(remark => $"{Source.Name}: {remark}")];
 
     public WaveguideException Refuse(Fault fault, string text) => new(fault, $"{Source.Name}: {text}");
 
-    /// <summary>For the cmdlets that answer for what there is, where a comparison fails the part.</summary>
-    public void WarnIfBandUncovered()
+    public Series AsSeries(double[] values) => new(FrequenciesHz, values, SegmentNumbers);
+
+    /// <summary>Another parameter at the same points, over the same thru. Null where the part or the thru lacks it.</summary>
+    public Trace? TraceAlongside(PortPair other)
     {
-        if (!Source.Covers(Choice.Band))
+        Trace? whole = Source.MeasuredTraceOf(other);
+        if (whole is null || FrequenciesHz.Length == 0)
         {
-            Warn($"the data runs from {Source.RangeText}, and does not cover the band{Choice.Band.Phrase}.");
+            return null;
         }
+
+        Trace trace = whole with { Values = whole.Values.Slice(Choice.Band.RangeIn(Source.GridHz)) };
+        if (Choice.Reference is null)
+        {
+            return trace;
+        }
+
+        Trace? thru = Choice.Reference.MeasuredTraceOf(other);
+        return thru is { HasPhase: true } ? ThruReference.Divide(trace, FrequenciesHz, Choice.Reference, other).Trace : null;
     }
 
-    /// <summary>The points in a range that have a phase: a value of zero has none.</summary>
-    public PhasePoints PhasesBetween(double aboveHz, double upToHz = double.PositiveInfinity)
+    public PhasePoints PhasesAbove(double aboveHz, double upToHz = double.PositiveInfinity)
     {
         if (!Trace.HasPhase)
         {
             throw Refuse(Fault.ParameterNotMeasured, $"{Parameter} has magnitude only, and delay needs phase. Save the phase too.");
         }
 
-        return new PhasePoints(FrequenciesHz, Trace.Values, aboveHz, upToHz);
+        int first = FrequenciesHz.Count(f => f <= aboveHz);
+        int count = FrequenciesHz.Count(f => f > aboveHz && f <= upToHz);
+        return PhasePoints.Of(FrequenciesHz, Trace.Values, SegmentNumbers, new Stretch(first, count));
     }
 
     // A one-port file can only call its trace S11. Asking it for S21 says that the trace is a transmission.
     private static PortPair StoredAs(WaveguideMeasurement measurement, PortPair parameter) =>
         measurement.HasOneUnnamedTrace && parameter is { To: <= 2, From: <= 2 } ? new PortPair(1, 1) : parameter;
 
-    private double[]? FindReflections()
+    private MeasuredSweep Over(WaveguideMeasurement reference)
     {
-        double[]? worst = null;
-        bool isRenamedTransmission = _stored.IsReflection && !Parameter.IsReflection;
-        foreach (int port in isRenamedTransmission ? [] : new[] { _stored.From, _stored.To }.Distinct())
-        {
-            var pair = new PortPair(port, port);
-            if (Source.PortPairs.Contains(pair) && Source.TraceOf(pair) is { HasMagnitude: true, IsFiller: false } trace)
-            {
-                worst ??= new double[_range.Count];
-                for (int i = 0; i < worst.Length; i++)
-                {
-                    Complex value = trace.Values[_range.Start + i];
-                    worst[i] = Math.Max(worst[i], Math.Sqrt((value.Real * value.Real) + (value.Imaginary * value.Imaginary)));
-                }
-            }
-        }
-
-        return worst;
+        Quotient quotient = ThruReference.Divide(Trace, FrequenciesHz, reference, StoredAs(reference, Parameter));
+        return this with { Trace = quotient.Trace, ThruNoise = quotient.Noise, Warnings = quotient.Warning is null ? [] : [quotient.Warning] };
     }
+
+    private string? DescribeLargeReflection() => !Parameter.IsReflection && Reflections.AreMostlyLarge
+        ? $"the reflection is large over most of the band, so {Parameter} is not the guide's own phase. Is the file referenced to 50 ohm, and not to the guide?"
+        : null;
 }

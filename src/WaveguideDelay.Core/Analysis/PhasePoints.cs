@@ -1,83 +1,84 @@
 using System.Numerics;
 using WaveguideDelay.Guides;
+using WaveguideDelay.Measurements;
 using WaveguideDelay.Numerics;
 
 namespace WaveguideDelay.Analysis;
 
-/// <summary>The points of a sweep that have a phase, and the unwrapping of it. Phase is a positive lag.</summary>
-internal sealed class PhasePoints
+/// <summary>The points of a sweep whose phase tells a delay, and the one place where phase is unwrapped. Phase is a positive lag.</summary>
+/// <param name="LostCount">The points in range that were left out because they hold no signal.</param>
+/// <param name="LoneCount">Those left out because no other frequency shares their segment.</param>
+internal sealed record PhasePoints(SweepPoints Points, double[] WrappedLagRad, double[] Magnitudes, int LostCount, int LoneCount)
 {
-    private const double NearHalfTurnRad = 150 / Physics.DegreesPerRad;
+    /// <summary>A step of phase this near to half a turn may have gone either way.</summary>
+    public const double DoubtfulStepRad = 150 / Physics.DegreesPerRad;
 
-    // 30 dB below the strongest point, the phase may be noise.
-    private const double WeakAmplitude = 0.03;
+    public double[] FrequenciesHz => Points.FrequenciesHz;
 
-    private readonly Complex[] _values;
-
-    public PhasePoints(double[] frequenciesHz, Complex[] values, double aboveHz, double upToHz)
+    /// <summary>A point with no signal breaks the phase as a gap does, so it parts its segment in two.</summary>
+    /// <param name="gapNumbers">The number of each point's segment, going by the frequencies alone.</param>
+    /// <param name="range">The points to choose from.</param>
+    public static PhasePoints Of(double[] frequenciesHz, Complex[] values, int[] gapNumbers, Stretch range)
     {
-        _values = values;
-        int[] indices = new int[values.Length];
-        int count = 0;
-        for (int i = 0; i < values.Length; i++)
+        double[] magnitudes = values.Magnitudes();
+        bool[] isLost = LostPoints.In(magnitudes);
+        int[] segmentNumbers = new int[values.Length];
+        var withSignal = new List<int>(range.Count);
+        int lostCount = 0;
+        for (int i = range.Start; i < range.End; i++)
         {
-            if (frequenciesHz[i] > aboveHz && frequenciesHz[i] <= upToHz && values[i] != Complex.Zero)
+            if (isLost[i])
             {
-                indices[count++] = i;
+                lostCount++;
+                continue;
             }
+
+            segmentNumbers[i] = gapNumbers[i] + lostCount;
+            withSignal.Add(i);
         }
 
-        Indices = indices.Slice(0, count);
-        FrequenciesHz = count == values.Length ? frequenciesHz : Array.ConvertAll(Indices, i => frequenciesHz[i]);
-        WrappedLagRad = Array.ConvertAll(Indices, i => -values[i].Phase);
-        DistinctCount = FrequenciesHz.CountDistinct();
+        int[] kept = WithoutLonePoints([.. withSignal], frequenciesHz, segmentNumbers);
+        var points = new SweepPoints(kept, frequenciesHz.Pick(kept), segmentNumbers.Pick(kept));
+        double[] wrappedLagRad = Array.ConvertAll(kept, i => -values[i].Phase);
+        return new PhasePoints(points, wrappedLagRad, magnitudes.Pick(kept), lostCount, LoneCount: withSignal.Count - kept.Length);
     }
 
-    /// <summary>Each point's place in the sweep.</summary>
-    public int[] Indices { get; }
+    public static PhasePoints Of(double[] frequenciesHz, Complex[] values) =>
+        Of(frequenciesHz, values, Segments.Number(frequenciesHz), new Stretch(0, values.Length));
 
-    public double[] FrequenciesHz { get; }
-
-    public double[] WrappedLagRad { get; }
-
-    public int DistinctCount { get; }
-
-    /// <summary>The lag, unwrapped so that it departs from the model by less than half a turn a step.</summary>
-    public double[] Unwrap(double[]? modelLagRad = null)
+    /// <summary>
+    /// The lag, unwrapped so that it departs from a guess by less than half a turn a step. Across a gap that choice is
+    /// arbitrary, which is why every fit gives each segment an offset of its own, and no aperture leaves its segment.
+    /// </summary>
+    public double[] Unwrap(double[]? guessRad = null)
     {
         double[] lagRad = new double[WrappedLagRad.Length];
-        double lastResidualRad = 0;
+        double lastExcessRad = 0;
         for (int i = 0; i < lagRad.Length; i++)
         {
-            double modelRad = modelLagRad?[i] ?? 0;
-            double turns = Math.Round((lastResidualRad + modelRad - WrappedLagRad[i]) / Physics.TurnRad);
+            double expectedRad = guessRad?[i] ?? 0;
+            double turns = Math.Round((lastExcessRad + expectedRad - WrappedLagRad[i]) / Physics.TurnRad);
             lagRad[i] = WrappedLagRad[i] + (turns * Physics.TurnRad);
-            lastResidualRad = lagRad[i] - modelRad;
+            lastExcessRad = lagRad[i] - expectedRad;
         }
 
         return lagRad;
     }
 
-    /// <summary>Whether a step between strong points is so near half a turn that it may have gone either way.</summary>
-    public bool HasDoubtfulStep(double[] unwrappedRad)
+    /// <summary>The same data with the opposite sign of phase.</summary>
+    public PhasePoints Conjugate() => this with { WrappedLagRad = WrappedLagRad.Negated() };
+
+    private static int[] WithoutLonePoints(int[] indices, double[] frequenciesHz, int[] segmentNumbers)
     {
-        double weak = double.NaN;
-        for (int i = 1; i < unwrappedRad.Length; i++)
+        var kept = new List<int>(indices.Length);
+        foreach (Stretch segment in Stretch.OfEqual(segmentNumbers.Pick(indices)))
         {
-            if (Math.Abs(unwrappedRad[i] - unwrappedRad[i - 1]) > NearHalfTurnRad)
+            if (frequenciesHz[indices[segment.Last]] > frequenciesHz[indices[segment.Start]])
             {
-                weak = double.IsNaN(weak) ? WeakAmplitude * _values.Max(value => value.Magnitude) : weak;
-                if (Math.Min(_values[Indices[i]].Magnitude, _values[Indices[i - 1]].Magnitude) > weak)
-                {
-                    return true;
-                }
+                kept.AddRange(indices.Slice(segment));
             }
         }
 
-        return false;
+        return [.. kept];
     }
-
-    /// <summary>The signs of a sweep too coarse to unwrap alone: a step near half a turn, or a delay that is negative overall.</summary>
-    public bool LooksAliased(double[] plainlyUnwrappedRad) =>
-        HasDoubtfulStep(plainlyUnwrappedRad) || plainlyUnwrappedRad[plainlyUnwrappedRad.Length - 1] < plainlyUnwrappedRad[0] - 0.1;
 }

@@ -1,89 +1,102 @@
 using System.Numerics;
-using MathNet.Numerics.Interpolation;
 using WaveguideDelay.Measurements;
+using WaveguideDelay.Numerics;
 
 namespace WaveguideDelay.Analysis;
+
+/// <summary>The phase noise of a thru that was interpolated. It is smooth over the thru's step, so more points of the part do not average it down.</summary>
+/// <param name="PointsPerStep">How many of the part's points share one step of the thru.</param>
+internal sealed record ThruNoise(double Rad, double StepHz, double PointsPerStep);
+
+/// <summary>A trace over its thru. It is zero where the thru has no signal.</summary>
+internal sealed record Quotient(Trace Trace, ThruNoise? Noise = null, string? Warning = null);
 
 /// <summary>Divides a trace by a thru, which may be on another grid that covers the band.</summary>
 internal static class ThruReference
 {
-    public static Trace Divide(Trace trace, double[] frequenciesHz, WaveguideMeasurement reference, PortPair parameter, List<string> warnings)
+    public static Quotient Divide(Trace trace, double[] frequenciesHz, WaveguideMeasurement reference, PortPair parameter)
     {
-        WaveguideException Refuse(string reason) => new(Fault.InvalidReference, $"The reference {reference.Name} {reason}");
-        double[] gridHz = reference.GridHz;
         var band = new Band(frequenciesHz[0], frequenciesHz[frequenciesHz.Length - 1]);
         if (!reference.Covers(band))
         {
-            throw Refuse($"runs from {reference.RangeText}, and does not cover the band{band.Phrase}. Narrow the band with -Start and -Stop.");
+            throw Refuse(reference, $"runs from {reference.RangeText}, and does not cover the band{band.Phrase}. Narrow the band with -Start and -Stop.");
         }
 
         Trace thru = reference.TraceOf(parameter);
         if (thru.IsEmpty || (trace.HasPhase && !thru.HasPhase))
         {
-            throw Refuse($"has no measured {(thru.IsEmpty ? "" : "phase of ")}{parameter}.");
+            throw Refuse(reference, $"has no measured {(thru.IsEmpty ? "" : "phase of ")}{parameter}.");
         }
 
-        Complex[] divisors = AtSameFrequencies(thru.Values, gridHz, frequenciesHz) ?? Interpolate();
-        return new Trace(
-            [.. trace.Values.Zip(divisors, (value, divisor) => divisor.Magnitude < 1e-100 ? Complex.Zero : value / divisor)],
-            trace.HasMagnitude && thru.HasMagnitude,
-            trace.HasPhase);
+        int[] places = PlacesOn(reference.GridHz, frequenciesHz);
+        bool[] isLost = LostPoints.In(thru.Values.Magnitudes());
+        Complex Measured(int place) => isLost[place] ? Complex.Zero : thru.Values[place];
+        bool IsOnGrid(int i) => IsSame(reference.GridHz[places[i]], frequenciesHz[i]);
 
-        // Magnitude and unwrapped phase are smooth, where the real and imaginary parts spin.
-        Complex[] Interpolate()
+        int[] all = [.. Enumerable.Range(0, frequenciesHz.Length)];
+        if (all.All(IsOnGrid))
         {
-            var phases = new PhasePoints(gridHz, thru.Values, double.NegativeInfinity, double.PositiveInfinity);
-            if (phases.DistinctCount < 2)
+            return new Quotient(Over(trace, thru, Array.ConvertAll(places, Measured)));
+        }
+
+        RefuseGap(reference, all.Where(i => !IsOnGrid(i)).Select(i => places[i]));
+        var phases = PhasePoints.Of(reference.GridHz, thru.Values);
+        if (phases.Points.Count == 0)
+        {
+            throw Refuse(reference, "has too few points to interpolate. Sweep it as the part is swept.");
+        }
+
+        var curve = ThruCurve.Through(phases);
+        Complex[] divisors = Array.ConvertAll(all, i => IsOnGrid(i) ? Measured(places[i]) : curve.At(frequenciesHz[i]));
+        string? warning = curve.IsTooCoarseFor(PhasePoints.Of(frequenciesHz, trace.Values))
+            ? $"The reference {reference.Name} looks too coarse to interpolate, so delays may be aliased. Sweep it as the part is swept."
+            : null;
+        return new Quotient(Over(trace, thru, divisors), NoiseOf(curve, places), warning);
+    }
+
+    private static WaveguideException Refuse(WaveguideMeasurement reference, string reason) =>
+        new(Fault.InvalidReference, $"The reference {reference.Name} {reason}");
+
+    private static bool IsSame(double firstHz, double secondHz) => Math.Abs(firstHz - secondHz) <= Band.SameFrequency * secondHz;
+
+    // For each frequency, the first point of the grid that is at it or above it.
+    private static int[] PlacesOn(double[] gridHz, double[] frequenciesHz)
+    {
+        int[] places = new int[frequenciesHz.Length];
+        int place = 0;
+        for (int i = 0; i < places.Length; i++)
+        {
+            while (place + 1 < gridHz.Length && gridHz[place] < frequenciesHz[i] && !IsSame(gridHz[place], frequenciesHz[i]))
             {
-                throw Refuse("has too few points to interpolate. Sweep it as the part is swept.");
+                place++;
             }
 
-            double[] lagRad = phases.Unwrap();
-            if (phases.LooksAliased(lagRad) || TurnsTooFastFor(trace, frequenciesHz, gridHz))
-            {
-                warnings.Add($"The reference {reference.Name} looks too coarse to interpolate, so delays may be aliased. Sweep it as the part is swept.");
-            }
+            places[i] = place;
+        }
 
-            int[] knots = [.. Enumerable.Range(0, lagRad.Length).Where(i => i == 0 || phases.FrequenciesHz[i] > phases.FrequenciesHz[i - 1])];
-            double[] knotsHz = Array.ConvertAll(knots, i => phases.FrequenciesHz[i]);
-            double[] knotLagsRad = Array.ConvertAll(knots, i => lagRad[i]);
-            IInterpolation lag = knots.Length < 3
-                ? LinearSpline.InterpolateSorted(knotsHz, knotLagsRad)
-                : CubicSpline.InterpolateBoundariesSorted(
-                    knotsHz, knotLagsRad, SplineBoundaryCondition.ParabolicallyTerminated, 0, SplineBoundaryCondition.ParabolicallyTerminated, 0);
-            var magnitude = LinearSpline.InterpolateSorted(knotsHz, Array.ConvertAll(knots, i => thru.Values[phases.Indices[i]].Magnitude));
-            return Array.ConvertAll(frequenciesHz, f => Complex.FromPolarCoordinates(magnitude.Interpolate(f), -lag.Interpolate(f)));
+        return places;
+    }
+
+    private static void RefuseGap(WaveguideMeasurement reference, IEnumerable<int> stepEnds)
+    {
+        int[] segments = Segments.Number(reference.GridHz);
+        int end = stepEnds.FirstOrDefault(place => place > 0 && segments[place] != segments[place - 1]);
+        if (end > 0)
+        {
+            var gap = new Band(reference.GridHz[end - 1], reference.GridHz[end]);
+            throw Refuse(reference, $"has no point{gap.Phrase}, where the part has. Sweep it as the part is swept, or narrow the band with -Start and -Stop.");
         }
     }
 
-    // A thru may alias to a delay that looks sound. The part's own sweep has the fixture's delay too, and may show that it does.
-    private static bool TurnsTooFastFor(Trace trace, double[] frequenciesHz, double[] gridHz)
+    private static Trace Over(Trace trace, Trace thru, Complex[] divisors)
     {
-        double[] lagRad = new PhasePoints(frequenciesHz, trace.Values, double.NegativeInfinity, double.PositiveInfinity).Unwrap();
-        int steps = new Band(frequenciesHz[0], frequenciesHz[frequenciesHz.Length - 1]).RangeIn(gridHz).Count + 1;
-        return lagRad.Length > 0 && lagRad[lagRad.Length - 1] - lagRad[0] > Math.PI * steps;
+        static Complex Divided(Complex value, Complex divisor) => divisor.Magnitude < 1e-100 ? Complex.Zero : value / divisor;
+        return new Trace([.. trace.Values.Zip(divisors, Divided)], trace.HasMagnitude && thru.HasMagnitude, trace.HasPhase);
     }
 
-    // Null unless the thru has a point at every frequency.
-    private static Complex[]? AtSameFrequencies(Complex[] values, double[] gridHz, double[] frequenciesHz)
+    private static ThruNoise? NoiseOf(ThruCurve curve, int[] places)
     {
-        var matched = new Complex[frequenciesHz.Length];
-        for (int i = 0, at = 0; i < matched.Length; i++)
-        {
-            double toleranceHz = Band.SameFrequency * frequenciesHz[i];
-            while (at + 1 < gridHz.Length && gridHz[at] < frequenciesHz[i] - toleranceHz)
-            {
-                at++;
-            }
-
-            if (Math.Abs(gridHz[at] - frequenciesHz[i]) > toleranceHz)
-            {
-                return null;
-            }
-
-            matched[i] = values[at];
-        }
-
-        return matched;
+        double pointsPerStep = (double)places.Length / places.Distinct().Count();
+        return pointsPerStep > 1 ? new ThruNoise(curve.NoiseRad(), curve.StepHz, pointsPerStep) : null;
     }
 }

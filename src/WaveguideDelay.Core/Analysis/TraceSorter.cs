@@ -8,28 +8,36 @@ internal sealed class TraceSorter
 {
     private readonly Dictionary<TraceKey, OpenTrace> _open = [];
 
-    public List<(TraceKey Key, List<(double FrequencyHz, double DelayS)> Points)> All { get; } = [];
+    public List<(TraceKey Key, List<DelaySample> Points)> All { get; } = [];
 
     public long RowsWithoutDelay { get; private set; }
 
-    /// <param name="delayS">NaN for a row that has none.</param>
-    public void Add(TraceKey key, double frequencyHz, double delayS)
+    /// <param name="sample">Its delay is NaN for a row that has none.</param>
+    public void Add(TraceKey key, DelaySample sample)
     {
-        if (!_open.TryGetValue(key, out OpenTrace? trace) || (trace.HasMoved && frequencyHz == trace.FirstHz))
-        {
-            _open[key] = trace = new OpenTrace(frequencyHz);
-            All.Add((key, trace.Points));
-        }
-
-        trace.HasMoved |= frequencyHz != trace.FirstHz;
-        if (double.IsNaN(delayS))
+        OpenTrace trace = TraceFor(key, sample.FrequencyHz);
+        trace.HasMoved |= sample.FrequencyHz != trace.FirstHz;
+        if (double.IsNaN(sample.DelayS))
         {
             RowsWithoutDelay++;
         }
         else
         {
-            trace.Points.Add((frequencyHz, delayS));
+            trace.Points.Add(sample);
         }
+    }
+
+    private OpenTrace TraceFor(TraceKey key, double frequencyHz)
+    {
+        if (_open.TryGetValue(key, out OpenTrace? open) && !open.IsRestartedBy(frequencyHz))
+        {
+            return open;
+        }
+
+        var trace = new OpenTrace(frequencyHz);
+        _open[key] = trace;
+        All.Add((key, trace.Points));
+        return trace;
     }
 
     private sealed class OpenTrace(double firstHz)
@@ -38,6 +46,8 @@ internal sealed class TraceSorter
 
         public bool HasMoved { get; set; }
 
-        public List<(double FrequencyHz, double DelayS)> Points { get; } = [];
+        public List<DelaySample> Points { get; } = [];
+
+        public bool IsRestartedBy(double frequencyHz) => HasMoved && frequencyHz == firstHz;
     }
 }

@@ -37,27 +37,30 @@ internal readonly struct Band
         _ => "",
     };
 
-    private double LowestHz => StartHz * (1 - SameFrequency) ?? double.NegativeInfinity;
+    public bool IsOpen => StartHz is null && StopHz is null;
 
-    private double HighestHz => StopHz * (1 + SameFrequency) ?? double.PositiveInfinity;
+    private double LowestHz => (StartHz ?? double.NegativeInfinity) * (1 - SameFrequency);
+
+    private double HighestHz => (StopHz ?? double.PositiveInfinity) * (1 + SameFrequency);
 
     public bool Holds(double frequencyHz) => frequencyHz >= LowestHz && frequencyHz <= HighestHz;
 
     public bool IsCoveredBy(double lowestHz, double highestHz)
     {
         var data = new Band(lowestHz, highestHz);
-        return (StartHz is not { } start || data.Holds(start)) && (StopHz is not { } stop || data.Holds(stop));
+        return data.Holds(StartHz ?? lowestHz) && data.Holds(StopHz ?? highestHz);
     }
 
-    /// <summary>A gap between the segments of a sweep that leaves much of this band unmeasured. An open band asks for no coverage.</summary>
+    /// <summary>A step of a sweep that leaves much of this band unmeasured. An open band asks for no coverage.</summary>
     public Band? HoleIn(double[] sortedHz)
     {
-        if (StartHz is null && StopHz is null)
+        if (IsOpen)
         {
             return null;
         }
 
-        (double lowHz, double highHz) = (StartHz ?? sortedHz[0], StopHz ?? sortedHz[sortedHz.Length - 1]);
+        double lowHz = StartHz ?? sortedHz[0];
+        double highHz = StopHz ?? sortedHz[sortedHz.Length - 1];
         double leastHz = Math.Max(HoleSteps * sortedHz.MedianStep(), HoleShare * (highHz - lowHz));
         for (int i = 1; i < sortedHz.Length; i++)
         {
@@ -71,10 +74,12 @@ internal readonly struct Band
     }
 
     /// <summary>The part of a sorted grid that lies in the band.</summary>
-    public (int Start, int Count) RangeIn(double[] sortedHz)
+    public Stretch RangeIn(double[] sortedHz)
     {
-        (double lowestHz, double highestHz) = (LowestHz, HighestHz);
-        int start = Array.FindIndex(sortedHz, f => f >= lowestHz);
-        return start < 0 ? (0, 0) : (start, Math.Max(0, Array.FindLastIndex(sortedHz, f => f <= highestHz) - start + 1));
+        double lowestHz = LowestHz;
+        double highestHz = HighestHz;
+        int first = Array.FindIndex(sortedHz, f => f >= lowestHz);
+        int last = Array.FindLastIndex(sortedHz, f => f <= highestHz);
+        return first < 0 || last < first ? default : new Stretch(first, last - first + 1);
     }
 }

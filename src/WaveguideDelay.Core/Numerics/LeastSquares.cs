@@ -3,25 +3,38 @@ using MathNet.Numerics.LinearAlgebra.Double;
 
 namespace WaveguideDelay.Numerics;
 
-/// <summary>Fits values as a free offset plus a sum of columns. One instance serves any number of fits to the same columns.</summary>
+/// <summary>Fits values as free offsets plus a sum of columns. One instance serves any number of fits to the same columns.</summary>
 internal sealed class LeastSquares
 {
+    private readonly Stretch[] _groups;
     private readonly double[][] _columns;
     private readonly Matrix<double> _inverse;
 
-    public LeastSquares(params double[][] columns)
+    private LeastSquares(Stretch[] groups, double[][] columns, Matrix<double> inverse)
+    {
+        _groups = groups;
+        _columns = columns;
+        _inverse = inverse;
+    }
+
+    public static LeastSquares WithOneOffset(params double[][] columns) => WithOffsets([new Stretch(0, columns[0].Length)], columns);
+
+    /// <summary>Each group of points has an offset of its own. A point in no group has none.</summary>
+    public static LeastSquares WithOffsets(Stretch[] groups, params double[][] columns)
     {
         // The normal equations need one pass over the data. Centring and scaling keep them well conditioned.
-        _columns = Array.ConvertAll(columns, Samples.Centred);
-        double[] norms = Array.ConvertAll(_columns, column => Math.Sqrt(column.Dot(column)));
+        double[][] centred = Array.ConvertAll(columns, column => Centred(column, groups));
+        double[] norms = Array.ConvertAll(centred, column => Math.Sqrt(column.Dot(column)));
+        double Correlation(int i, int j) => i == j ? 1 : centred[i].Dot(centred[j]) / (norms[i] * norms[j]);
+
         int size = columns.Length;
-        Matrix<double> scaled = DenseMatrix.Create(size, size, (i, j) => i == j ? 1 : _columns[i].Dot(_columns[j]) / (norms[i] * norms[j])).Inverse();
-        _inverse = DenseMatrix.Create(size, size, (i, j) => scaled[i, j] / (norms[i] * norms[j]));
+        Matrix<double> scaledInverse = DenseMatrix.Create(size, size, Correlation).Inverse();
+        return new LeastSquares(groups, centred, DenseMatrix.Create(size, size, (i, j) => scaledInverse[i, j] / (norms[i] * norms[j])));
     }
 
     public Solution Fit(double[] values)
     {
-        double[] residuals = values.Centred();
+        double[] residuals = Centred(values, _groups);
         double[] projections = Array.ConvertAll(_columns, column => column.Dot(residuals));
         double[] coefficients = new double[_columns.Length];
         for (int i = 0; i < coefficients.Length; i++)
@@ -39,24 +52,43 @@ internal sealed class LeastSquares
             }
         }
 
-        return new Solution(coefficients, residuals, _inverse);
+        return new Solution(coefficients, residuals, residuals.Length - _columns.Length - _groups.Length, _inverse);
     }
 
-    internal sealed class Solution(double[] coefficients, double[] residuals, Matrix<double> inverse)
+    private static double[] Centred(double[] values, Stretch[] groups)
+    {
+        double[] centred = (double[])values.Clone();
+        foreach (Stretch group in groups)
+        {
+            double mean = values.MeanOf(group);
+            for (int i = group.Start; i < group.End; i++)
+            {
+                centred[i] -= mean;
+            }
+        }
+
+        return centred;
+    }
+
+    internal sealed class Solution(double[] coefficients, double[] residuals, int freedom, Matrix<double> inverse)
     {
         public double[] Coefficients => coefficients;
 
         public double[] Residuals => residuals;
 
+        /// <summary>The points less the unknowns.</summary>
+        public int Freedom => freedom;
+
         public double SumOfSquares { get; } = residuals.Dot(residuals);
 
         public double Rms => Math.Sqrt(SumOfSquares / residuals.Length);
 
-        /// <summary>Assumes independent noise. NaN where there are no more points than unknowns.</summary>
-        public double StandardError(int column)
-        {
-            int freedom = residuals.Length - coefficients.Length - 1;
-            return freedom > 0 ? Math.Sqrt(SumOfSquares / freedom * inverse[column, column]) : double.NaN;
-        }
+        /// <summary>The noise of one point, as the residuals show it. NaN where there are no more points than unknowns.</summary>
+        public double Scatter => freedom > 0 ? Math.Sqrt(SumOfSquares / freedom) : double.NaN;
+
+        /// <summary>A coefficient's standard error, if every point had independent noise of 1.</summary>
+        public double Sensitivity(int column) => Math.Sqrt(inverse[column, column]);
+
+        public double StandardError(int column) => Scatter * Sensitivity(column);
     }
 }

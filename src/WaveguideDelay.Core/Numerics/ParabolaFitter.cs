@@ -1,26 +1,40 @@
 namespace WaveguideDelay.Numerics;
 
 /// <summary>value = Centre + Linear d + Parabolic d^2 + residual, where d is the offset from the centre in hertz.</summary>
-internal readonly record struct Parabola(double Centre, double Linear, double Parabolic, double[] Residuals);
-
-/// <summary>Fits parabolas by least squares on one grid of three or more different frequencies.</summary>
-internal sealed class ParabolaFitter
+internal readonly record struct Parabola(double Centre, double Linear, double Parabolic, double[] Residuals)
 {
-    private readonly LeastSquares _leastSquares;
-    private readonly double _firstOffsetHz;
+    public double At(double offsetHz) => Centre + (offsetHz * (Linear + (Parabolic * offsetHz)));
+}
 
-    public ParabolaFitter(double[] frequenciesHz, double centreHz)
+/// <summary>Fits parabolas by least squares.</summary>
+internal static class ParabolaFitter
+{
+    /// <summary>
+    /// For values that are each a mean over a window. The mean of t0 + A d + P d^2 over a width w about an offset m
+    /// is t0 + A m + P (m^2 + w^2 / 12). It takes three windows with different middles; a width of zero is a point.
+    /// </summary>
+    public static Parabola ToMeans(double[] means, double[] middlesHz, double[] widthsHz, double centreHz)
     {
-        double[] offsetsHz = Array.ConvertAll(frequenciesHz, f => f - centreHz);
-        _firstOffsetHz = offsetsHz[0];
-        _leastSquares = new LeastSquares(offsetsHz, Array.ConvertAll(offsetsHz, d => d * d));
+        double[] offsets = new double[means.Length];
+        double[] squares = new double[means.Length];
+        for (int i = 0; i < means.Length; i++)
+        {
+            offsets[i] = middlesHz[i] - centreHz;
+            squares[i] = (offsets[i] * offsets[i]) + (widthsHz[i] * widthsHz[i] / 12);
+        }
+
+        LeastSquares.Solution fit = LeastSquares.WithOneOffset(offsets, squares).Fit(means);
+        double linear = fit.Coefficients[0];
+        double parabolic = fit.Coefficients[1];
+        double centre = means[0] - fit.Residuals[0] - (linear * offsets[0]) - (parabolic * squares[0]);
+        return new Parabola(centre, linear, parabolic, fit.Residuals);
     }
 
-    public Parabola Fit(double[] values)
+    /// <summary>For values with an unknown offset in each segment. The coefficients are those of u and u^2, with u from -1 to 1 across the band.</summary>
+    public static LeastSquares InSegments(double[] sortedHz, Stretch[] segments)
     {
-        LeastSquares.Solution fit = _leastSquares.Fit(values);
-        (double linear, double parabolic) = (fit.Coefficients[0], fit.Coefficients[1]);
-        double centre = values[0] - fit.Residuals[0] - (_firstOffsetHz * (linear + (parabolic * _firstOffsetHz)));
-        return new Parabola(centre, linear, parabolic, fit.Residuals);
+        double halfSpanHz = sortedHz.Span() / 2;
+        double[] places = Array.ConvertAll(sortedHz, f => ((f - sortedHz[0]) / halfSpanHz) - 1);
+        return LeastSquares.WithOffsets(segments, places, Array.ConvertAll(places, u => u * u));
     }
 }

@@ -1,3 +1,6 @@
+using System.Numerics;
+using MathNet.Numerics.Statistics;
+
 namespace WaveguideDelay.Numerics;
 
 /// <summary>Small operations on arrays of samples.</summary>
@@ -39,35 +42,45 @@ internal static class Samples
         return sum;
     }
 
-    /// <summary>The values less their mean, as a new array.</summary>
-    public static double[] Centred(this double[] values)
+    public static double MeanOf(this double[] values, Stretch stretch)
     {
-        double mean = 0;
-        foreach (double value in values)
+        double sum = 0;
+        for (int i = stretch.Start; i < stretch.End; i++)
         {
-            mean += value;
+            sum += values[i];
         }
 
-        mean /= values.Length;
-        double[] centred = new double[values.Length];
-        for (int i = 0; i < centred.Length; i++)
-        {
-            centred[i] = values[i] - mean;
-        }
-
-        return centred;
+        return sum / stretch.Count;
     }
 
-    /// <summary>A part of the array. The whole is not copied.</summary>
-    public static T[] Slice<T>(this T[] values, int start, int count)
+    /// <summary>The upper of the two middle values, where there are two.</summary>
+    public static double Median(this IEnumerable<double> values)
     {
-        if (count == values.Length)
+        double[] copy = [.. values];
+        return ArrayStatistics.OrderStatisticInplace(copy, (copy.Length / 2) + 1);
+    }
+
+    public static double[] Negated(this double[] values) => Array.ConvertAll(values, value => -value);
+
+    public static double Span(this double[] sorted) => sorted[sorted.Length - 1] - sorted[0];
+
+    /// <summary>The squared magnitude.</summary>
+    public static double Power(this Complex value) => (value.Real * value.Real) + (value.Imaginary * value.Imaginary);
+
+    public static double[] Magnitudes(this Complex[] values) => Array.ConvertAll(values, value => Math.Sqrt(value.Power()));
+
+    public static T[] Pick<T>(this T[] values, int[] indices) => Array.ConvertAll(indices, i => values[i]);
+
+    /// <summary>A part of the array. The whole is not copied.</summary>
+    public static T[] Slice<T>(this T[] values, Stretch stretch)
+    {
+        if (stretch.Count == values.Length)
         {
             return values;
         }
 
-        var slice = new T[count];
-        Array.Copy(values, start, slice, 0, count);
+        var slice = new T[stretch.Count];
+        Array.Copy(values, stretch.Start, slice, 0, stretch.Count);
         return slice;
     }
 
@@ -88,17 +101,27 @@ internal static class Samples
     {
         int stride = Math.Max(1, sorted.Length / 64) | 1;
         var steps = new List<double>();
-        for (int i = 1; i < sorted.Length; i += sorted[i] > sorted[i - 1] ? stride : 1)
+        int next = 1;
+        while (next < sorted.Length)
         {
-            if (sorted[i] > sorted[i - 1])
+            double step = sorted[next] - sorted[next - 1];
+            if (step > 0)
             {
-                steps.Add(sorted[i] - sorted[i - 1]);
+                steps.Add(step);
             }
+
+            next += step > 0 ? stride : 1;
         }
 
         steps.Sort();
         return steps.Count > 0 ? steps[steps.Count / 2] : 0;
     }
+
+    /// <summary>
+    /// How many standard errors are as rare as 3 would be if the noise were known. A few points may by chance show far less
+    /// noise than there is: this is about Student's t.
+    /// </summary>
+    public static double ThreeSigmas(int freedom) => 3 * (1 + (2.5 / freedom) + (17.0 / freedom / freedom));
 
     public static int NextPowerOfTwo(double atLeast) => 1 << (int)Math.Ceiling(Math.Log(Math.Max(atLeast, 1), 2));
 }

@@ -33,7 +33,7 @@ internal sealed class Inputs(Arguments arguments, object? piped, Func<PipedRow?>
     }
 
     /// <summary>A forgotten unit or a misspelt column would let bad parts pass, so for a limit each is refused, and not just warned of.</summary>
-    public double? Limit(Field field, PSObject? argument)
+    public Quantity? Limit(Field field, PSObject? argument)
     {
         Quantity? Check(Quantity? limit) => limit is { IsBare: true, Si: >= Arguments.LongestPlausibleS and var seconds } && field.Dimension == Dimension.Time
             ? throw field.Refuse(Words.Number(seconds, 10), "has no unit, and in seconds it would pass every part")
@@ -43,7 +43,7 @@ internal sealed class Inputs(Arguments arguments, object? piped, Func<PipedRow?>
             throw new WaveguideException(Fault.InvalidInput, $"The column {Words.Quote(misspelt.Text)} is not read as a limit. Call it {field.Name}, with any unit in brackets.");
         }
 
-        return (argument is null ? Check(Row?.Quantity(field, null)) : arguments.Once(field.Name, argument, () => Check(TypedValue.ToQuantity(argument, field, null))))?.Si;
+        return argument is null ? Check(Row?.Quantity(field, null)) : arguments.Once(field.Name, argument, () => Check(TypedValue.ToQuantity(argument, field, null)));
     }
 
     public Quantity Required(Field field, PSObject? argument) => Optional(field, argument) ?? throw Missing(field);

@@ -55,7 +55,7 @@ internal static class UnreadColumns
             throw new WaveguideException(
                 Fault.InvalidInput,
                 $"The column {Words.Quote(limit.Text)} looks like a limit, but is not read as one. "
-                + "The limits are MaxDelayError, MaxSlopeError, MaxRipple, MaxInsertionLoss, MinReturnLoss and LimitPath.");
+                + "The limits are MaxDelayError, MaxSlopeError, MaxRipple, MaxInsertionLoss, MinReturnLoss, MaxVswr and LimitPath.");
         }
     }
 

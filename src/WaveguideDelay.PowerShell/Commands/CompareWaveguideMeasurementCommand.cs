@@ -31,6 +31,9 @@ public sealed class CompareWaveguideMeasurementCommand : ModelCmdlet
     [Parameter, ValidateNotNull]
     public PSObject? MinReturnLoss { get; set; }
 
+    [Parameter, ValidateNotNull]
+    public PSObject? MaxVswr { get; set; }
+
     [Parameter, ValidateNotNullOrEmpty]
     public string? LimitPath { get; set; }
 
@@ -41,7 +44,7 @@ public sealed class CompareWaveguideMeasurementCommand : ModelCmdlet
         (LimitLine[] limits, _) = Limits(new Inputs(Arguments, null, () => null));
         if (!MyInvocation.ExpectingInput && InputObject is null)
         {
-            PartComparison.RefuseNoLimit(limits);
+            TestPlan.RefuseNoLimit(limits);
         }
     }
 
@@ -65,14 +68,17 @@ public sealed class CompareWaveguideMeasurementCommand : ModelCmdlet
     {
         (LimitLine[] limits, string? source) = Limits(inputs);
         _hasRows |= inputs.IsTableRow;
-        PartComparison.RefuseNoLimit(limits);
-        var plan = new TestPlan(inputs.Model(Run, Waveguide, Length), Choice(inputs), ChosenAperture(inputs), limits, source);
-        var comparison = new PartComparison(measurement, plan, Cancellation);
-        WriteWarnings(comparison.Warnings);
-        return [new PartVerdict(comparison)];
+        TestPlan.RefuseNoLimit(limits);
+        WaveguideRun? model = TestPlan.NeedsModel(limits) ? inputs.Model(Run, Waveguide, Length) : inputs.OptionalModel(Run, Waveguide, Length);
+        var plan = new TestPlan(model, Choice(inputs), ChosenAperture(inputs), limits, source);
+        Verdict verdict = PartJudge.Judge(measurement, plan, Cancellation);
+
+        // Those of reading the file were written when it was read.
+        WriteWarnings(verdict.Warnings.Except(measurement.Warnings));
+        return [new PartVerdict(verdict)];
     }
 
-    private protected override object StandIn(string path, WaveguideException error) => new PartVerdict(new PartComparison(path, error));
+    private protected override object StandIn(string path, WaveguideException error) => new PartVerdict(Verdict.NotJudged(path, error));
 
     // A lot with no verdict has no failure in it either.
     private protected override IEnumerable<object> Finish()
@@ -90,7 +96,7 @@ public sealed class CompareWaveguideMeasurementCommand : ModelCmdlet
 
     private (LimitLine[] Lines, string? Source) Limits(Inputs inputs)
     {
-        IEnumerable<LimitLine> Given(Field field, PSObject? argument, Func<double, LimitLine> toLine) => inputs.Limit(field, argument) is { } value ? [toLine(value)] : [];
+        IEnumerable<LimitLine> Given(Field field, PSObject? argument, Judged judged) => inputs.Limit(field, argument) is { } value ? [LimitLine.Of(judged, value)] : [];
         Tuple<List<LimitLine>, string>? file = inputs.Value(nameof(LimitPath), LimitPath, path =>
         {
             var text = TextFile.At(PathResolver.One(this, path));
@@ -98,11 +104,12 @@ public sealed class CompareWaveguideMeasurementCommand : ModelCmdlet
         });
         LimitLine[] lines =
         [
-            .. Given(Fields.MaxDelayError, MaxDelayError, most => LimitLine.Within(Judged.DelayError, most)),
-            .. Given(Fields.MaxSlopeError, MaxSlopeError, most => LimitLine.Within(Judged.SlopeError, most)),
-            .. Given(Fields.MaxRipple, MaxRipple, most => new LimitLine(Judged.Ripple, default, null, most)),
-            .. Given(Fields.MaxInsertionLoss, MaxInsertionLoss, most => new LimitLine(Judged.InsertionLoss, default, null, most)),
-            .. Given(Fields.MinReturnLoss, MinReturnLoss, least => new LimitLine(Judged.ReturnLoss, default, least, null)),
+            .. Given(Fields.MaxDelayError, MaxDelayError, Judged.DelayError),
+            .. Given(Fields.MaxSlopeError, MaxSlopeError, Judged.SlopeError),
+            .. Given(Fields.MaxRipple, MaxRipple, Judged.Ripple),
+            .. Given(Fields.MaxInsertionLoss, MaxInsertionLoss, Judged.InsertionLoss),
+            .. Given(Fields.MinReturnLoss, MinReturnLoss, Judged.ReturnLoss),
+            .. Given(Fields.MaxVswr, MaxVswr, Judged.Vswr),
             .. file?.Item1 ?? [],
         ];
         if (inputs.IsTableRow && inputs.Row is { } row)

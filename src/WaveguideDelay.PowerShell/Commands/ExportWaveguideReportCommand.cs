@@ -15,7 +15,7 @@ namespace WaveguideDelay.PowerShell.Commands;
 [OutputType(typeof(FileInfo))]
 public sealed class ExportWaveguideReportCommand : WriterCmdlet
 {
-    private readonly List<PartComparison> _parts = [];
+    private readonly List<Verdict> _parts = [];
     private readonly List<SpliceDesign> _splices = [];
     private readonly List<DispersionPoint> _sweep = [];
 
@@ -44,7 +44,7 @@ public sealed class ExportWaveguideReportCommand : WriterCmdlet
         switch (inputs.Piped)
         {
             case PartVerdict verdict when _splices.Count + _sweep.Count == 0:
-                _parts.Add(verdict.Comparison);
+                _parts.Add(verdict.Verdict);
                 break;
             case Splice or Dispersion when IsJUnit:
                 throw Refuse("A path that ends in .xml is for JUnit, which holds comparisons only. Use .html for splices and sweeps");

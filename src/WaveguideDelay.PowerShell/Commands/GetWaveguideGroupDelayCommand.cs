@@ -12,11 +12,11 @@ public sealed class GetWaveguideGroupDelayCommand : ModelCmdlet
     private protected override IEnumerable<object> Process(WaveguideMeasurement measurement, Inputs inputs)
     {
         WaveguideRun? model = inputs.OptionalModel(Run, Waveguide, Length);
-        var sweep = new MeasuredSweep(measurement, Choice(inputs));
-        var trace = DelayTrace.Measure(sweep, ChosenAperture(inputs), model, Cancellation);
-        WriteWarnings(sweep.Warnings);
+        var sweep = MeasuredSweep.Of(measurement, Choice(inputs));
+        var delay = SweepDelay.Measure(sweep, ChosenAperture(inputs), model, Cancellation);
+        WriteWarnings(delay.Warnings);
         (string name, string parameter) = (measurement.Name, sweep.Parameter.ToString());
-        return trace.Points().Select((point, i) =>
+        return delay.Points().Select((point, i) =>
         {
             Progress.Report(i, sweep.FrequenciesHz.Length, "points");
             return new MeasuredDelay(name, parameter, point);

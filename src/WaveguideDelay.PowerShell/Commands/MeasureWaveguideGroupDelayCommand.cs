@@ -29,17 +29,16 @@ public sealed class MeasureWaveguideGroupDelayCommand : WaveguideCmdlet
         switch (inputs.Piped)
         {
             case Dispersion row:
-                _traces.Add(new TraceKey(row.Waveguide, row.LengthM, row.Definition), row.Point.FrequencyHz, row.Point.Total.DelayS);
+                _traces.Add(new TraceKey(row.Waveguide, row.LengthM, row.Definition), DelaySample.AtPoint(row.Point.FrequencyHz, row.Point.Total.DelayS));
                 break;
             case MeasuredDelay row:
-                _traces.Add(new TraceKey(row.Name, null, row.Parameter), row.Point.FrequencyHz, row.Point.DelayS);
+                _traces.Add(new TraceKey(row.Name, null, row.Parameter), row.Point.AsSample());
                 break;
             case not null when inputs.Row is { } row:
                 string Text(string column) => TypedValue.Text(row.Cell(column)).Trim();
                 _traces.Add(
                     new TraceKey(s_nameColumns.Select(Text).FirstOrDefault(name => name.Length > 0), row.Quantity(Fields.Length, null)?.Si, string.Join("|", s_keyColumns.Select(Text))),
-                    inputs.Required(Fields.TraceFrequency, null).Si,
-                    inputs.Optional(Fields.GroupDelay, null)?.Si ?? (row.HasColumn(Fields.GroupDelay) ? double.NaN : throw NoDelayColumn(row)));
+                    SampleIn(row, inputs));
                 break;
         }
 
@@ -59,10 +58,10 @@ public sealed class MeasureWaveguideGroupDelayCommand : WaveguideCmdlet
             WriteWarning($"Left out of the fit: {Words.Count(_traces.RowsWithoutDelay, "row")} with no delay, blank or below cutoff.");
         }
 
-        foreach ((TraceKey key, List<(double, double)> points) in _traces.All)
+        foreach ((TraceKey key, List<DelaySample> points) in _traces.All)
         {
             string name = key.Name ?? "The trace";
-            if (Attempt(name, () => new DelayShape(name, points, band)) is { } shape)
+            if (Attempt(name, () => DelayShape.Of(name, points, band)) is { } shape)
             {
                 if (!shape.CoversBand)
                 {
@@ -72,6 +71,32 @@ public sealed class MeasureWaveguideGroupDelayCommand : WaveguideCmdlet
                 yield return new GroupDelayFit(key.Name, key.LengthM, shape);
             }
         }
+    }
+
+    private DelaySample SampleIn(PipedRow row, Inputs inputs)
+    {
+        double frequencyHz = inputs.Required(Fields.TraceFrequency, null).Si;
+        if (!row.HasColumn(Fields.GroupDelay))
+        {
+            throw NoDelayColumn(row);
+        }
+
+        double delayS = inputs.Optional(Fields.GroupDelay, null)?.Si ?? double.NaN;
+        if (!row.HasColumn(Fields.ApertureCenter))
+        {
+            if (row.Cell(nameof(MeasuredDelay.ApertureMHz)) is not null)
+            {
+                WarnOnce(
+                    nameof(MeasuredDelay.ApertureMHz),
+                    "The rows have ApertureMHz but no ApertureCenterGHz. Where an aperture was cut short, at the end of a band, the terms come out "
+                    + "too small: keep that column, or take the rows from Get-WaveguideGroupDelay again.");
+            }
+
+            return DelaySample.AtPoint(frequencyHz, delayS);
+        }
+
+        double centreHz = inputs.Optional(Fields.ApertureCenter, null)?.Si ?? frequencyHz;
+        return new DelaySample(frequencyHz, delayS, centreHz, inputs.Optional(Fields.ApertureWidth, null)?.Si ?? 0);
     }
 
     private static WaveguideException NoDelayColumn(PipedRow row) =>

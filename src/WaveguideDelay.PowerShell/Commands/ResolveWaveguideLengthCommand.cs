@@ -15,9 +15,9 @@ public sealed class ResolveWaveguideLengthCommand : MeasurementCmdlet
     private protected override IEnumerable<object> Process(WaveguideMeasurement measurement, Inputs inputs)
     {
         Waveguide guide = inputs.Guide(Waveguide);
-        var sweep = new MeasuredSweep(measurement, Choice(inputs));
-        var fit = new LengthFit(sweep, guide, inputs.Switch(nameof(FitWidth), FitWidth) == true, Cancellation);
-        WriteWarnings(sweep.Warnings);
+        var sweep = MeasuredSweep.Of(measurement, Choice(inputs));
+        LengthFit fit = LengthFitter.Fit(sweep, guide, inputs.Switch(nameof(FitWidth), FitWidth) == true, Cancellation);
+        WriteWarnings(fit.Warnings);
         return [new MeasuredLength(sweep, fit)];
     }
 }

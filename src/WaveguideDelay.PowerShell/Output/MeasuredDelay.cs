@@ -28,4 +28,6 @@ public sealed class MeasuredDelay
     public double? ModelDelayNs => Point.ModelDelayS.Ns();
 
     public double? DeviationNs => (Point.DelayS - Point.ModelDelayS).Ns();
+
+    public double? ApertureCenterGHz => Point.ApertureCentreHz.GHz();
 }

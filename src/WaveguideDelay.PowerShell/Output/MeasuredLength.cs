@@ -12,7 +12,7 @@ public sealed class MeasuredLength
         (WidthMm, WidthStandardErrorMm) = (fit.WidthM.Mm(), fit.WidthErrorM.Mm());
         Definition = fit.Guide.DefinitionBesideName;
         ResidualDeg = fit.ResidualRad.Deg();
-        double[] fittedHz = fit.Phases.FrequenciesHz;
+        double[] fittedHz = fit.Points.FrequenciesHz;
         (StartGHz, StopGHz, Points) = (fittedHz[0] / 1e9, fittedHz[fittedHz.Length - 1] / 1e9, fittedHz.Length);
     }
 

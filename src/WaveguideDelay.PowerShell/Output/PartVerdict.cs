@@ -6,37 +6,43 @@ namespace WaveguideDelay.PowerShell.Output;
 /// <summary>Whether one part met its limits. Scripts must test Passed, as the row itself is always truthy.</summary>
 public sealed class PartVerdict
 {
-    internal PartVerdict(PartComparison comparison) => Comparison = comparison;
+    internal PartVerdict(Verdict verdict) => Verdict = verdict;
 
-    public string Name => Comparison.Name;
+    public string Name => Verdict.Name;
 
-    public bool Passed => Comparison.Passed;
+    public bool Passed => Verdict.Passed;
 
-    public string? Failures => Passed ? null : string.Join(". ", Comparison.Failures) + ".";
+    public string? Failures => Passed ? null : string.Join(". ", Verdict.Failures) + ".";
 
-    public double? DelayErrorNs => Comparison.DelayErrorS.Ns();
+    public double? DelayErrorNs => Verdict.DelayErrorS.Ns();
 
-    public double? SlopeErrorPercent => Comparison.SlopeErrorPercent.OrNull();
+    public double? SlopeErrorPercent => Verdict.SlopeErrorPercent.OrNull();
 
-    public double? RippleNs => Comparison.RippleS.Ns();
+    public double? RippleNs => Verdict.RippleS.Ns();
 
-    public double? InsertionLossDb => Comparison.InsertionLossDb.OrNull();
+    public double? InsertionLossDb => Verdict.InsertionLossDb.OrNull();
 
-    public double? ReturnLossDb => Comparison.ReturnLossDb.OrNull();
+    public double? ReturnLossDb => Verdict.ReturnLossDb.OrNull();
 
-    public string? Parameter => Comparison.Parameter?.ToString();
+    public string? Parameter => Verdict.Parameter?.ToString();
 
-    public double? StartGHz => Comparison.StartHz.GHz();
+    public double? StartGHz => Verdict.StartHz.GHz();
 
-    public double? StopGHz => Comparison.StopHz.GHz();
+    public double? StopGHz => Verdict.StopHz.GHz();
 
-    public string? Aperture => Comparison.Plan?.Aperture.ToString();
+    public string? Aperture => Verdict.Plan?.Aperture.ToString();
 
-    public WaveguideRun? Run => Comparison.Plan?.Model;
+    public WaveguideRun? Run => Verdict.Plan?.Model;
 
-    public string Path => Comparison.Path;
+    public string Path => Verdict.Path;
 
-    public string? Sha256 => Comparison.Sha256;
+    public string? Sha256 => Verdict.Sha256;
 
-    internal PartComparison Comparison { get; }
+    public double? Vswr => Verdict.Vswr.OrNull();
+
+    public double? DelayNoiseNs => Verdict.DelayNoiseS.Ns();
+
+    public string? Warnings => Verdict.Warnings.Count == 0 ? null : string.Join(" ", Verdict.Warnings);
+
+    internal Verdict Verdict { get; }
 }

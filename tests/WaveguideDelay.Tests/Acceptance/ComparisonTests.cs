@@ -9,7 +9,7 @@ public class ComparisonTests
     [Fact]
     public void MeasuresWhatIsWrongWithAPart()
     {
-        PartComparison part = Compare(Measured(s_band, f => Lagging(s_book.Beta(f) * 1.02, f == 10.3e9 ? 0.5 : 0.9), f => f == 12.4e9 ? 0.1 : 0.01), "WR-90 1m", s_delayLimit);
+        Verdict part = Compare(Measured(s_band, f => Lagging(s_book.Beta(f) * 1.02, f == 10.3e9 ? 0.5 : 0.9), f => f == 12.4e9 ? 0.1 : 0.01), "WR-90 1m", s_delayLimit);
 
         Close(0.02 * (s_book.Beta(s_band[5]) - s_book.Beta(s_band[0])) / (Math.Tau * (s_band[5] - s_band[0])), part.DelayErrorS, 1e-9);
         Close(2, part.SlopeErrorPercent, 1e-9);
@@ -25,7 +25,7 @@ public class ComparisonTests
         const double PeriodHz = 100e6;
         WaveguideMeasurement part = Measured(Grid(9e9, 12e9, 3001), f => Lagging(s_book.Beta(f) + (10e-12 * PeriodHz * Math.Sin(Math.Tau * f / PeriodHz))));
 
-        Close(20e-12, new PartComparison(part, new TestPlan(Run("WR-90 1m"), default, Aperture.Parse("3"), [s_delayLimit]), Token).RippleS, 0.01);
+        Close(20e-12, PartJudge.Judge(part, new TestPlan(Run("WR-90 1m"), default, Aperture.Parse("3"), [s_delayLimit]), Token).RippleS, 0.01);
     }
 
     [Theory]
@@ -64,7 +64,7 @@ public class ComparisonTests
     {
         var plan = new TestPlan(Run("WR-90 1m"), new SweepChoice(Band: new Band(startGHz * 1e9, stopGHz * 1e9)), Aperture.Default, [s_delayLimit]);
 
-        Assert.Equal(passes, new PartComparison(Measured(s_band, f => Lagging(s_book.Beta(f))), plan, Token).Passed);
+        Assert.Equal(passes, PartJudge.Judge(Measured(s_band, f => Lagging(s_book.Beta(f))), plan, Token).Passed);
     }
 
     [Fact]
@@ -77,7 +77,7 @@ public class ComparisonTests
         Assert.False(Compare(right, "WR-15 1m", new LimitLine(Judged.InsertionLoss, default, null, 1)).Passed);
         Assert.False(Compare(Measured(s_band, f => f == 10.3e9 ? 0 : Lagging(s_book.Beta(f))), "WR-90 1m", s_delayLimit).Passed);
         Assert.False(Compare(Read("a.csv", "Freq (GHz),S21 (deg)\n10,1\n11,2"), "WR-90 1m", new LimitLine(Judged.InsertionLoss, default, null, 1)).Passed);
-        Assert.False(new PartComparison("a.s2p", new WaveguideException(Fault.InvalidFile, "Broken.")).Passed);
+        Assert.False(Verdict.NotJudged("a.s2p", new WaveguideException(Fault.InvalidFile, "Broken.")).Passed);
     }
 
     [Fact]
@@ -113,7 +113,7 @@ public class ComparisonTests
             Grid(9.5e9 - (spanHz / 2), 9.5e9 + (spanHz / 2), points), f => Lagging(run.ResponseAt(f).PhaseRad + (extra.Beta(f) * extraM) + (noiseRad * random.Normal())));
 
         // Half of the true error, which is wide enough for what is left after a wrong unwrapping.
-        PartComparison verdict = Compare(part, run.ToString(), LimitLine.Within(Judged.DelayError, 0.5 * (points - 1) / spanHz));
+        Verdict verdict = Compare(part, run.ToString(), LimitLine.Within(Judged.DelayError, 0.5 * (points - 1) / spanHz));
 
         // A sweep that unwraps alone may be too sparse or noisy to show the alias at all. Then the user must be told.
         bool isWarnedOf = modelM < 0.5 * aliasM && (points < 5 || noiseRad > 0) && verdict.Warnings.Any(warning => warning.Contains("1/step", StringComparison.Ordinal));
@@ -147,8 +147,8 @@ public class ComparisonTests
     public void AHoleBetweenSegmentsFailsTheBandsThatSpanIt()
     {
         WaveguideMeasurement part = Measured([.. Grid(8.2e9, 9e9, 101), .. Grid(11e9, 12.4e9, 101)], f => Lagging(s_book.Beta(f) * 0.165, 0.99));
-        PartComparison Judge(Band asked, Band limited) =>
-            new(part, new TestPlan(Run("WR-90 165mm"), new SweepChoice(Band: asked), Aperture.Default, [s_delayLimit with { Band = limited }]), Token);
+        Verdict Judge(Band asked, Band limited) =>
+            PartJudge.Judge(part, new TestPlan(Run("WR-90 165mm"), new SweepChoice(Band: asked), Aperture.Default, [s_delayLimit with { Band = limited }]), Token);
 
         Assert.Empty(Judge(default, default).Failures);
         Assert.Empty(Judge(default, new Band(11e9, 12e9)).Failures);
@@ -157,19 +157,19 @@ public class ComparisonTests
     }
 
     [Fact]
-    public void AnApertureThatSmoothsAllRippleAwayDoesNotPassItsLimit() => Assert.False(new PartComparison(
+    public void AnApertureThatSmoothsAllRippleAwayDoesNotPassItsLimit() => Assert.False(PartJudge.Judge(
         Measured(s_band, f => Lagging(s_book.Beta(f) + Math.Sin(f / 1e8))),
         new TestPlan(Run("WR-90 1m"), default, Aperture.Parse("401"), [new LimitLine(Judged.Ripple, default, null, 1e-12)]),
         Token).Passed);
 
     [Fact]
     public void AReflectionThatItsHeaderNamesIsNotTakenForATransmission() => Refused(
-        Fault.ParameterNotMeasured, () => new MeasuredSweep(Read("a.csv", "Freq (GHz),S11 (dB),S11 (deg)\n10,-0.1,5\n11,-0.1,6"), new SweepChoice(PortPair.S21)));
+        Fault.ParameterNotMeasured, () => MeasuredSweep.Of(Read("a.csv", "Freq (GHz),S11 (dB),S11 (deg)\n10,-0.1,5\n11,-0.1,6"), new SweepChoice(PortPair.S21)));
 
     [Fact]
     public void GainFailsALossLimit()
     {
-        PartComparison part = Compare(Measured(s_band, f => Lagging(s_book.Beta(f), 2)), "WR-90 1m", new LimitLine(Judged.InsertionLoss, default, null, 1));
+        Verdict part = Compare(Measured(s_band, f => Lagging(s_book.Beta(f), 2)), "WR-90 1m", new LimitLine(Judged.InsertionLoss, default, null, 1));
 
         Assert.Contains("gain of 6.02 dB", Assert.Single(part.Failures), StringComparison.Ordinal);
     }
@@ -180,7 +180,7 @@ public class ComparisonTests
     {
         (double realM, double modelM) = (random.LogBetween(0.1, 200), random.LogBetween(5, 200));
 
-        PartComparison part = Compare(Measured(s_band, f => Lagging((s_book.Beta(f) * realM) + (0.1 * Degree * random.Normal()))), $"WR-90 {modelM}m", s_delayLimit);
+        Verdict part = Compare(Measured(s_band, f => Lagging((s_book.Beta(f) * realM) + (0.1 * Degree * random.Normal()))), $"WR-90 {modelM}m", s_delayLimit);
 
         Within(100 * ((realM / modelM) - 1), part.SlopeErrorPercent, 0.01);
     });
@@ -190,6 +190,6 @@ public class ComparisonTests
         Compare(Measured(s_band, _ => Lagging(random.Between(0, Math.Tau))), "WR-90 30m", LimitLine.Within(Judged.SlopeError, 1e6)).Failures,
         failure => failure.Contains("aliased", StringComparison.Ordinal)));
 
-    private static PartComparison Compare(WaveguideMeasurement part, string model, params LimitLine[] limits) =>
-        new(part, new TestPlan(Run(model), default, Aperture.Default, limits), Token);
+    private static Verdict Compare(WaveguideMeasurement part, string model, params LimitLine[] limits) =>
+        PartJudge.Judge(part, new TestPlan(Run(model), default, Aperture.Default, limits), Token);
 }

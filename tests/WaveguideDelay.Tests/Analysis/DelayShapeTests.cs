@@ -6,9 +6,9 @@ public class DelayShapeTests
     public void RecoversAParabolaAboutTheBandsCentreFromPointsInAnyOrder() => Seeded.Check(100, random =>
     {
         (double centreS, double linear, double parabolic) = (random.Between(1e-9, 1e-6), random.Between(-1e-18, -1e-19), random.Between(1e-28, 1e-27));
-        (double, double)[] points = [.. Enumerable.Range(0, 40).Select(_ => random.Between(-2e9, 2e9)).Concat([-2e9, 2e9])
-            .Select(d => (60e9 + d, Math.Abs(d) > 1e9 ? 1 : centreS + (linear * d) + (parabolic * d * d)))];
-        var shape = new DelayShape("trace", points, new Band(59e9, 61e9));
+        DelaySample[] points = [.. Enumerable.Range(0, 40).Select(_ => random.Between(-2e9, 2e9)).Concat([-2e9, 2e9])
+            .Select(d => DelaySample.AtPoint(60e9 + d, Math.Abs(d) > 1e9 ? 1 : centreS + (linear * d) + (parabolic * d * d)))];
+        var shape = DelayShape.Of("trace", points, new Band(59e9, 61e9));
 
         Close(centreS, shape.Fit.Centre, 1e-9);
         Close(linear, shape.Fit.Linear, 1e-9);
@@ -20,14 +20,14 @@ public class DelayShapeTests
     [Fact]
     public void RippleIsWhatTheParabolaLeaves()
     {
-        var shape = new DelayShape("trace", [.. Grid(-1, 1, 20_001).Select(u => (60e9 + (1e9 * u), 1e-9 * u * u * u))], default);
+        var shape = DelayShape.Of("trace", [.. Grid(-1, 1, 20_001).Select(u => DelaySample.AtPoint(60e9 + (1e9 * u), 1e-9 * u * u * u))], default);
 
         Close(0.8e-9, shape.RippleS, 1e-3);
         Close(2e-9, shape.PeakToPeakS);
     }
 
     [Fact]
-    public void NeedsThreeFrequencies() => Refused(Fault.NotEnoughData, () => new DelayShape("trace", [(1, 1), (2, 1), (2, 2)], default));
+    public void NeedsThreeFrequencies() => Refused(Fault.NotEnoughData, () => DelayShape.Of("trace", [DelaySample.AtPoint(1, 1), DelaySample.AtPoint(2, 1), DelaySample.AtPoint(2, 2)], default));
 
     [Fact]
     public void RowsSortIntoTracesByKeyAndByRestart()
@@ -35,7 +35,7 @@ public class DelayShapeTests
         var sorter = new TraceSorter();
         foreach ((string name, double f, double delayS) in new[] { ("a", 1, double.NaN), ("b", 1, 1), ("a", 2, 2), ("b", 2, 3), ("a", 1, 4), ("a", 2, 5) })
         {
-            sorter.Add(new TraceKey(name, null, null), f, delayS);
+            sorter.Add(new TraceKey(name, null, null), DelaySample.AtPoint(f, delayS));
         }
 
         Assert.Equal(["a 2", "b 1 3", "a 4 5"], sorter.All.Select(trace => $"{trace.Key.Name} {string.Join(" ", trace.Points.Select(point => point.DelayS))}"));

@@ -13,12 +13,26 @@ public class DelayTraceTests
         static double Lag(double at) => (s_book.Beta(at) * 0.3) + (0.2 * Math.Sin(at / 1e7));
         DelayPoint[] points = [.. Measure(Measured(f, at => Lagging(Lag(at))), aperture).Points()];
 
+        double[] distinct = [.. f.Distinct()];
+        double[] steps = [0, .. distinct.Skip(1).Zip(distinct, (high, low) => high - low), 0];
+        double[] gapEnds = [.. distinct.Where((_, k) => k > 0 && distinct.Length > 2 && steps[k] > 5 * Math.Max(steps[k - 1], steps[k + 1]))];
+        double[] withDelay = [.. points.Where(point => !double.IsNaN(point.DelayS)).Select(point => point.FrequencyHz)];
+        double share = (withDelay[^1] - withDelay[0]) / 1e8;
+
         Assert.Equal(f, points.Select(point => point.FrequencyHz));
         Assert.All(points, (point, i) =>
         {
-            double[] window = [.. f.Where((at, j) => char.IsDigit(aperture[^1]) ? Math.Abs(j - i) <= side : Math.Abs(at - f[i]) <= widthHz / 2)];
-            (double low, double high) = window[0] < window[^1] ? (window[0], window[^1]) : (f.LastOrDefault(at => at < f[i], f[i]), f.FirstOrDefault(at => at > f[i], f[i]));
-            Assert.Equal(high - low, point.ApertureHz);
+            double[] segment = [.. f.Where(at => !gapEnds.Any(end => end > Math.Min(at, f[i]) && end <= Math.Max(at, f[i])))];
+            if (segment[0] == segment[^1])
+            {
+                Assert.Equal(double.NaN, point.DelayS);
+                return;
+            }
+
+            double reachHz = aperture.EndsWith('%') ? widthHz / 2 * share : widthHz / 2;
+            double[] window = [.. f.Where((at, j) => segment.Contains(at) && (char.IsDigit(aperture[^1]) ? Math.Abs(j - i) <= side : Math.Abs(at - f[i]) <= reachHz))];
+            (double low, double high) = window[0] < window[^1] ? (window[0], window[^1]) : (segment.LastOrDefault(at => at < f[i], f[i]), segment.FirstOrDefault(at => at > f[i], f[i]));
+            Assert.Equal((high - low, (high + low) / 2), (point.ApertureHz, point.ApertureCentreHz));
             Within((Lag(high) - Lag(low)) / (Math.Tau * (high - low)), point.DelayS, 1e-18);
         });
     });
@@ -40,18 +54,16 @@ public class DelayTraceTests
     public void ACoarseSweepWarnsAloneAndIsRightAgainstAModel()
     {
         WaveguideMeasurement part = Measured(Grid(8.2e9, 12.4e9, 201), f => Lagging(s_book.Beta(f) * 10));
-        var alone = new MeasuredSweep(part, default);
-        DelayTrace.Measure(alone, Aperture.Default, null, Token);
 
-        Assert.Contains("aliased", Assert.Single(alone.Warnings));
-        Within(43.3e-9, Measure(part, "11", "WR-90 9.5m").DelayS[100], 0.05e-9);
+        Assert.Contains("aliased", Assert.Single(Measure(part, "11").Warnings));
+        Within(43.3e-9, Measure(part, "11", "WR-90 9.5m").Trace.DelayS[100], 0.05e-9);
     }
 
     [Fact]
     public void AReflectionIsARoundTrip()
     {
         WaveguideMeasurement shorted = Measured(Grid(9e9, 11e9, 201), _ => 0, f => -Lagging(2 * s_book.Beta(f)));
-        DelayTrace trace = Measure(shorted, "3", "WR-90 1m", new SweepChoice(new PortPair(1, 1)));
+        DelayTrace trace = Measure(shorted, "3", "WR-90 1m", new SweepChoice(new PortPair(1, 1))).Trace;
 
         Close(2 * s_book.Delay(10e9), trace.DelayS[100], 1e-5);
         Close(trace.DelayS[100], trace.ModelDelayS[100], 1e-9);
@@ -61,7 +73,7 @@ public class DelayTraceTests
     public void PointsBelowCutoffAreKeptButHaveNoDelay()
     {
         double[] f = Grid(0, 10e9, 11);
-        DelayTrace trace = Measure(Measured(f, at => at > s_book.CutoffHz ? Lagging(s_book.Beta(at) * 0.01) : 0.01), "3", "WR-90 10mm");
+        SweepDelay trace = Measure(Measured(f, at => at > s_book.CutoffHz ? Lagging(s_book.Beta(at) * 0.01) : 0.01), "3", "WR-90 10mm");
 
         Assert.Equal(f.Select(at => at < s_book.CutoffHz), trace.Points().Select(point => double.IsNaN(point.DelayS)));
     }
@@ -78,7 +90,7 @@ public class DelayTraceTests
         static Complex Fixture(double f) => Lagging(1 + (s_book.Beta(f) * 0.4) + (Math.Tau * f * 3e-9), 0.5 + (f / 1e11));
         double[] f = Grid(8.2e9, 12.4e9, 101);
         double[] thruHz = random.Pick(f, Grid(8.2e9, 12.4e9, 201), Grid(random.Between(8e9, 8.2e9), random.Between(12.4e9, 13e9), random.Next(80, 400)));
-        var sweep = new MeasuredSweep(Measured(f, at => Fixture(at) * Lagging(s_book.Beta(at) * 0.165, 0.9)), new SweepChoice(Reference: Measured(thruHz, Fixture)));
+        var sweep = MeasuredSweep.Of(Measured(f, at => Fixture(at) * Lagging(s_book.Beta(at) * 0.165, 0.9)), new SweepChoice(Reference: Measured(thruHz, Fixture)));
 
         Assert.All(sweep.Trace.Values, (value, i) => Within(Lagging(s_book.Beta(f[i]) * 0.165, 0.9), value, 1e-4));
         Assert.Empty(sweep.Warnings);
@@ -89,7 +101,7 @@ public class DelayTraceTests
     public void AThruTooCoarseToInterpolateGivesAWarning()
     {
         static Complex Fixture(double f) => Lagging(Math.Tau * f * 30e-9);
-        var sweep = new MeasuredSweep(
+        var sweep = MeasuredSweep.Of(
             Measured(Grid(8.2e9, 12.4e9, 801), f => Fixture(f) * Lagging(s_book.Beta(f) * 0.165)), new SweepChoice(Reference: Measured(Grid(8.2e9, 12.4e9, 101), Fixture)));
 
         Assert.Contains("too coarse", Assert.Single(sweep.Warnings));
@@ -100,9 +112,9 @@ public class DelayTraceTests
     {
         static Complex Line(double f) => Lagging(f / 1e9);
 
-        Refused(Fault.InvalidReference, () => new MeasuredSweep(Measured(Grid(8e9, 12e9, 11), Line), new SweepChoice(Reference: Measured(Grid(8e9, 11.9e9, 11), Line))));
+        Refused(Fault.InvalidReference, () => MeasuredSweep.Of(Measured(Grid(8e9, 12e9, 11), Line), new SweepChoice(Reference: Measured(Grid(8e9, 11.9e9, 11), Line))));
     }
 
-    private static DelayTrace Measure(WaveguideMeasurement part, string aperture, string? model = null, SweepChoice choice = default) =>
-        DelayTrace.Measure(new MeasuredSweep(part, choice), Aperture.Parse(aperture), model is null ? null : Run(model), Token);
+    private static SweepDelay Measure(WaveguideMeasurement part, string aperture, string? model = null, SweepChoice choice = default) =>
+        SweepDelay.Measure(MeasuredSweep.Of(part, choice), Aperture.Parse(aperture), model is null ? null : Run(model), Token);
 }

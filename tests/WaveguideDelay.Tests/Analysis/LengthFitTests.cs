@@ -10,8 +10,8 @@ public class LengthFitTests
         (double lengthM, double noiseRad, int passes) = (random.LogBetween(0.005, 150), random.Pick(0, 0.5, 5) * Degree, random.Pick(1, 2));
         double offsetRad = random.Between(0, Math.Tau);
         Complex Signal(double f) => Lagging(offsetRad + (passes * s_book.Beta(f) * lengthM) + (noiseRad * random.Normal()), 0.3);
-        var sweep = new MeasuredSweep(Measured(Grid(8.2e9, 12.4e9, random.Pick(51, 201, 801)), Signal, Signal), new SweepChoice(new PortPair(passes == 2 ? 1 : 2, 1)));
-        var fit = new LengthFit(sweep, Guide("WR-90"), fitWidth: false, Token);
+        var sweep = MeasuredSweep.Of(Measured(Grid(8.2e9, 12.4e9, random.Pick(51, 201, 801)), Signal, Signal), new SweepChoice(new PortPair(passes == 2 ? 1 : 2, 1)));
+        var fit = LengthFitter.Fit(sweep, Guide("WR-90"), fitWidth: false, Token);
 
         Within(lengthM, fit.LengthM, 1e-9 + (noiseRad / 50));
         Within(noiseRad, fit.ResidualRad, 1e-9 + (0.4 * noiseRad));
@@ -36,7 +36,7 @@ public class LengthFitTests
         WaveguideMeasurement part = Measured(Grid(10e9, 10e9 + random.LogBetween(2e7, 5e8), random.Pick(5, 11, 51)), f => Lagging((real.Beta(f) * lengthM) + (noiseRad * random.Normal())));
         try
         {
-            LengthFit fit = Fit(part, fitWidth: false, out List<string> warnings);
+            LengthFit fit = Fit(part, fitWidth: false, out IReadOnlyList<string> warnings);
             Assert.True(warnings.Count > 0 || Math.Abs(fit.LengthM - lengthM) < (0.002 * lengthM) + (20 * fit.LengthErrorM), $"{lengthM} m reads as {fit.LengthM} m from {part.Points} points.");
         }
         catch (WaveguideException error)
@@ -67,7 +67,7 @@ public class LengthFitTests
     [InlineData(1.122, 1)]
     public void WarnsWhenTheDataIsOfAnotherSize(double widthIn, int warned)
     {
-        Fit(Measured(Grid(8.2e9, 12.4e9, 201), f => Lagging(new Textbook(widthIn * Inch).Beta(f) * 0.165)), fitWidth: false, out List<string> warnings);
+        Fit(Measured(Grid(8.2e9, 12.4e9, 201), f => Lagging(new Textbook(widthIn * Inch).Beta(f) * 0.165)), fitWidth: false, out IReadOnlyList<string> warnings);
 
         Assert.Equal(warned, warnings.Count(warning => warning.Contains("does not look like WR-90", StringComparison.Ordinal)));
     }
@@ -79,10 +79,10 @@ public class LengthFitTests
         Refused(Fault.FitFailed, () => Fit(Measured(Grid(8.2e9, 12.4e9, 201), f => Lagging(s_book.Beta(f) * -0.1)), fitWidth: false, out _));
     }
 
-    private static LengthFit Fit(WaveguideMeasurement part, bool fitWidth, out List<string> warnings)
+    private static LengthFit Fit(WaveguideMeasurement part, bool fitWidth, out IReadOnlyList<string> warnings)
     {
-        var sweep = new MeasuredSweep(part, default);
-        warnings = sweep.Warnings;
-        return new LengthFit(sweep, Guide("WR-90"), fitWidth, Token);
+        LengthFit fit = LengthFitter.Fit(MeasuredSweep.Of(part, default), Guide("WR-90"), fitWidth, Token);
+        warnings = fit.Warnings;
+        return fit;
     }
 }

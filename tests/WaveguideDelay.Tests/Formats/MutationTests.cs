@@ -32,7 +32,7 @@ public partial class MutationTests
         List<LimitLine> limits = LimitFile.Read(FileOf("limits.csv", Damaged(Limits.LimitFileTests.FirstRelease, random)));
         var plan = new TestPlan(Run("WR-90 165mm"), default, Aperture.Default, limits);
 
-        Assert.Equal(limits.Count, new PartComparison(Measured(CsvSample.FrequenciesHz, CsvSample.S21, CsvSample.S11), plan, Token).Checks.Count);
+        Assert.Equal(limits.Count, PartJudge.Judge(Measured(CsvSample.FrequenciesHz, CsvSample.S21, CsvSample.S11), plan, Token).Checks.Count);
     }, TestContext.Current.CancellationToken);
 
     [Fact(Timeout = HangMs)]
@@ -76,17 +76,17 @@ public partial class MutationTests
         Aperture aperture = Aperture.Parse(random.Pick("2", "11", "5%", "1GHz"));
 
         Succeeds(() => Assert.All(
-            DelayTrace.Measure(new MeasuredSweep(measurement, choice), aperture, random.Pick(null, model), Token).DelayS, delayS => Assert.False(double.IsNaN(delayS))));
+            SweepDelay.Measure(MeasuredSweep.Of(measurement, choice), aperture, random.Pick(null, model), Token).Trace.DelayS, delayS => Assert.False(double.IsNaN(delayS))));
         Succeeds(() =>
         {
-            var part = new PartComparison(measurement, new TestPlan(model, choice, aperture, s_limits), Token);
+            var part = PartJudge.Judge(measurement, new TestPlan(model, choice, aperture, s_limits), Token);
             Assert.All(part.Checks, check => Assert.True(check.Failure is not null || Math.Abs(check.Value) <= 100));
         });
 
         // The search for a length is slow, so only some files go on to it.
         if (random.Next(6) == 0)
         {
-            Succeeds(() => Assert.InRange(new LengthFit(new MeasuredSweep(measurement, choice), Guide("WR-90"), random.Toss(), Token).LengthM, 0, double.MaxValue));
+            Succeeds(() => Assert.InRange(LengthFitter.Fit(MeasuredSweep.Of(measurement, choice), Guide("WR-90"), random.Toss(), Token).LengthM, 0, double.MaxValue));
         }
     }
 

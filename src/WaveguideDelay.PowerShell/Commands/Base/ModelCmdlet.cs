@@ -1,5 +1,4 @@
 using System.Management.Automation;
-using System.Text.RegularExpressions;
 using WaveguideDelay.PowerShell.Binding;
 
 namespace WaveguideDelay.PowerShell.Commands;
@@ -23,7 +22,6 @@ public abstract class ModelCmdlet : MeasurementCmdlet
     [Parameter, ValidateNotNull]
     public PSObject? Aperture { get; set; }
 
-    // A verdict prints its aperture as "11 points" or "5 % of the span", and that reads back.
     private protected Analysis.Aperture ChosenAperture(Inputs inputs) => inputs.Value(nameof(Aperture), Aperture, value => Analysis.Aperture.Parse(
-        Regex.Replace(TypedValue.Text(TypedValue.Single(value, "aperture")), " *(points|pts|of the span)$", "", RegexOptions.IgnoreCase))) ?? Analysis.Aperture.Default;
+        TypedValue.Text(TypedValue.Single(value, "aperture")))) ?? Analysis.Aperture.Default;
 }

@@ -1,0 +1,108 @@
+using WaveguideDelay.Analysis;
+using WaveguideDelay.Measurements;
+using WaveguideDelay.Numerics;
+using WaveguideDelay.Units;
+
+namespace WaveguideDelay.Acceptance;
+
+/// <summary>Says where noise, and not the part, may have decided a limit. It never changes the verdict.</summary>
+internal static class NoiseAdvice
+{
+    // The worst of thousands of points is four times the rms, and the rms is itself an estimate.
+    private const double PeakFactor = 6;
+
+    // For a figure that is one number.
+    private const double ClearErrors = 3.5;
+
+    // An aperture is wide enough where its noise is this many times within the limit: four for the peak, and two for the band's ends.
+    private const double QuietFactor = 8;
+
+    private const string Averaging = "average more sweeps or narrow the IF bandwidth";
+
+    public static LimitCheck AddTo(LimitCheck check, PartData part)
+    {
+        string? advice = check.Failure is not null && check.HasData ? Describe(check, part) : null;
+        return advice is null ? check : check with { Failure = $"{check.Failure}. This may be noise, {advice}" };
+    }
+
+    /// <summary>A slope error that is noisier than its limit is wide passes or fails by chance.</summary>
+    public static string? DescribeChancePass(PartData part, LimitCheck[] checks)
+    {
+        foreach (LimitLine limit in checks.Select(check => check.Limit).Where(limit => limit.Judged == Judged.SlopeError))
+        {
+            double noisePercent = SlopeNoisePercent(limit, part);
+            if (noisePercent > Math.Abs(limit.Margin(0)))
+            {
+                return $"the slope error has {limit.Judged.Show(noisePercent, 2)} rms of noise, which is more than its limit, so it passes by chance. "
+                    + $"Sweep a wider band, or {Averaging}.";
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>The margin to a limit on delay or ripple, with each point moved towards passing by as much as noise could have moved it.</summary>
+    public static double MarginGivenNoise(LimitLine limit, DelayTrace delay, PhaseNoise noise)
+    {
+        double[] allowancesS = Array.ConvertAll(noise.DelaysS(delay.Windows), rmsS => PeakFactor * rmsS);
+        if (limit.Judged == Judged.Ripple)
+        {
+            DelayRipple? ripple = DelayRipple.Of(delay, limit.Band);
+            return ripple is null ? double.PositiveInfinity : limit.Margin(ripple.LeastPeakToPeakS(allowancesS));
+        }
+
+        return limit.LeastMargin(PartTraces.OfDelay(delay).SeriesOf(limit.Judged)!, allowancesS);
+    }
+
+    private static string? Describe(LimitCheck check, PartData part)
+    {
+        Judged judged = check.Limit.Judged;
+        if (judged == Judged.InsertionLoss)
+        {
+            return DescribeLossNoise(check.Limit, part.Traces.InsertionLoss!);
+        }
+
+        // A phase that did not unwrap looks like noise, and has a failure of its own.
+        if (!judged.NeedsPhase || part.Noise is null || part.Delay is null || part.Delay.Phase.Trust == Trust.NotUnwrapped)
+        {
+            return null;
+        }
+
+        return judged == Judged.SlopeError ? DescribeSlopeNoise(check, part) : DescribeDelayNoise(check.Limit, part, part.Delay, part.Noise);
+    }
+
+    private static string? DescribeDelayNoise(LimitLine limit, PartData part, DelayTrace delay, PhaseNoise noise)
+    {
+        Series? series = part.Traces.SeriesOf(limit.Judged);
+        double roomS = series is null ? limit.Margin(0) / 2 : limit.MarginOfMean(series);
+        if (roomS <= 0 || MarginGivenNoise(limit, delay, noise) < 0)
+        {
+            return null;
+        }
+
+        double noiseS = noise.TypicalDelayS(delay);
+        double quietHz = delay.Windows.TypicalWidthHz(delay.All) * Math.Max(2, QuietFactor * noiseS / roomS);
+        bool hasRoom = quietHz <= delay.FrequenciesHz.Span() / 2;
+        string widen = hasRoom ? $"try -Aperture {Words.Frequency(quietHz, 2).Replace(" ", "")}, or " : "";
+        return $"which is {Words.Time(noiseS, 2)} rms at this aperture: {widen}{Averaging}";
+    }
+
+    private static string? DescribeSlopeNoise(LimitCheck check, PartData part)
+    {
+        double noisePercent = SlopeNoisePercent(check.Limit, part);
+        bool isWithinNoise = -check.Limit.Margin(check.Value) < ClearErrors * noisePercent;
+        return isWithinNoise ? $"which is {check.Limit.Judged.Show(noisePercent, 2)} rms: sweep a wider band, or {Averaging}" : null;
+    }
+
+    private static string? DescribeLossNoise(LimitLine limit, Series loss)
+    {
+        double noiseDb = PointNoise.Of(loss.FrequenciesHz, loss.Values, Stretch.OfEqual(loss.Segments));
+        double[] allowancesDb = Array.ConvertAll(loss.Values, _ => PeakFactor * noiseDb);
+        bool isWithinNoise = limit.MarginOfMean(loss) > 0 && limit.LeastMargin(loss, allowancesDb) >= 0;
+        return isWithinNoise ? $"which is {limit.Judged.Show(noiseDb, 2)} rms: {Averaging}" : null;
+    }
+
+    // NaN where the noise is not known.
+    private static double SlopeNoisePercent(LimitLine limit, PartData part) =>
+        (part.SlopeIn(limit.Band)?.PercentPerRad ?? double.NaN) * (part.Noise?.InFitRad ?? double.NaN);
+}

@@ -1,0 +1,76 @@
+using WaveguideDelay.Analysis;
+using WaveguideDelay.Measurements;
+
+namespace WaveguideDelay.Acceptance;
+
+/// <summary>All that is worked out of a part before any limit is applied. What the data or the plan does not give is null.</summary>
+/// <param name="Phases">The points that have a phase, even where they are too few for a delay.</param>
+/// <param name="NoShort">Why a reflection is not that of a short at the far end, if it plainly is not.</param>
+internal sealed record PartData(
+    TestPlan Plan, MeasuredSweep Sweep, PhasePoints? Phases, DelayTrace? Delay, PhaseNoise? Noise, PartTraces Traces, string? NoShort)
+{
+    /// <summary>The part of the band that the data covers.</summary>
+    public Band? Covered
+    {
+        get
+        {
+            if (Sweep.FrequenciesHz.Length == 0)
+            {
+                return null;
+            }
+
+            Band asked = Sweep.Choice.Band;
+            double startHz = Math.Max(Sweep.Source.StartHz, asked.StartHz ?? 0);
+            double stopHz = Math.Min(Sweep.Source.StopHz, asked.StopHz ?? double.PositiveInfinity);
+            return new Band(Math.Min(startHz, stopHz), stopHz);
+        }
+    }
+
+    /// <summary>Over the whole band.</summary>
+    public SlopeError? Slope { get; private init; }
+
+    /// <summary>Over the whole band.</summary>
+    public DelayRipple? Ripple { get; private init; }
+
+    /// <summary>A figure that no limit asks for is left out where it would mean nothing.</summary>
+    public static PartData Of(MeasuredSweep sweep, TestPlan plan, CancellationToken cancellation)
+    {
+        string? noShort = plan.Model is null ? null : FarEnd.DescribeIfNoShort(sweep, plan.Model);
+
+        // With no model, nothing tells a short beyond a lossy run from a poor load.
+        bool crossesTheRun = !sweep.Parameter.IsReflection || (plan.Model is not null && noShort is null);
+        bool showsDelay = plan.LimitsDelay || (crossesTheRun && sweep.Trace.HasPhase);
+        PhasePoints? phases = showsDelay && plan.Model is not null ? sweep.PhasesAbove(plan.Model.Limits.CutoffHz) : null;
+        DelayTrace? delay = phases is null ? null : MeasureDelay(sweep, phases, plan, cancellation);
+        PartTraces traces = PartTraces.OfDelay(delay) with
+        {
+            InsertionLoss = plan.LimitsLoss || crossesTheRun ? PartTraces.InsertionLossOf(sweep) : null,
+            ReturnLoss = PartTraces.ReturnLossOf(sweep),
+        };
+        if (delay is null)
+        {
+            return new PartData(plan, sweep, phases, null, null, traces, noShort);
+        }
+
+        return new PartData(plan, sweep, phases, delay, PhaseNoise.Of(delay.Phase, sweep.ThruNoise), traces, noShort)
+        {
+            Slope = SlopeError.Of(delay.Phase, default),
+            Ripple = DelayRipple.Of(delay, default),
+        };
+    }
+
+    public SlopeError? SlopeIn(Band band) => band.IsOpen || Delay is null ? Slope : SlopeError.Of(Delay.Phase, band);
+
+    public DelayRipple? RippleIn(Band band) => band.IsOpen || Delay is null ? Ripple : DelayRipple.Of(Delay, band);
+
+    private static DelayTrace? MeasureDelay(MeasuredSweep sweep, PhasePoints phases, TestPlan plan, CancellationToken cancellation)
+    {
+        if (phases.Points.Count == 0)
+        {
+            return null;
+        }
+
+        var phase = PhaseTrace.Unwrap(sweep, phases, plan.Model, cancellation);
+        return plan.LimitsDelay || phase.Trust != Trust.NotUnwrapped ? DelayTrace.Of(phase, plan.Aperture) : null;
+    }
+}

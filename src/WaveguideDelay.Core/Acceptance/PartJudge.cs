@@ -1,0 +1,101 @@
+using WaveguideDelay.Analysis;
+using WaveguideDelay.Measurements;
+using WaveguideDelay.Units;
+
+namespace WaveguideDelay.Acceptance;
+
+/// <summary>Judges one part by a plan.</summary>
+internal static class PartJudge
+{
+    public static Verdict Judge(WaveguideMeasurement measurement, TestPlan plan, CancellationToken cancellation)
+    {
+        TestPlan.RefuseNoLimit(plan.Limits);
+        (SweepChoice choice, string? choiceRemark) = plan.ChoiceFor(measurement);
+        var sweep = MeasuredSweep.Of(measurement, choice);
+        var part = PartData.Of(sweep, plan, cancellation);
+        LimitCheck[] checks = [.. plan.Limits.Select(limit => NoiseAdvice.AddTo(Check(limit, part), part))];
+
+        string[] failures = [.. DataFaults.Failures(part), .. checks.Select(check => check.Failure).OfType<string>()];
+        IEnumerable<string?> remarks =
+        [
+            choiceRemark,
+            .. DataFaults.Remarks(part),
+            .. PortCautions.Remarks(part),
+            .. failures.Length == 0 ? DoubtsOfAPass(part, checks, cancellation) : [],
+        ];
+        return new Verdict(measurement.Path, failures)
+        {
+            Sha256 = measurement.Sha256,
+            Comments = measurement.Comments,
+            Plan = plan,
+            Parameter = sweep.Parameter,
+            Traces = part.Traces,
+            Checks = checks,
+            Warnings = [.. measurement.Warnings, .. LimitSlips.Warnings(plan.Limits), .. sweep.WarningsWith(remarks)],
+            StartHz = part.Covered?.StartHz ?? double.NaN,
+            StopHz = part.Covered?.StopHz ?? double.NaN,
+            DelayErrorS = part.Traces.Deviation?.Largest ?? double.NaN,
+            DelayNoiseS = part.Noise?.TypicalDelayS(part.Delay!) ?? double.NaN,
+            SlopeErrorPercent = part.Slope?.Percent ?? double.NaN,
+            RippleS = part.Ripple?.PeakToPeakS ?? double.NaN,
+            InsertionLossDb = part.Traces.InsertionLoss?.Highest ?? double.NaN,
+            ReturnLossDb = part.Traces.ReturnLoss?.Lowest ?? double.NaN,
+        };
+    }
+
+    private static IEnumerable<string?> DoubtsOfAPass(PartData part, LimitCheck[] checks, CancellationToken cancellation) =>
+    [
+        HiddenRipple.BehindTheAperture(part, cancellation),
+        HiddenRipple.BetweenTheSteps(part),
+        NoiseAdvice.DescribeChancePass(part, checks),
+    ];
+
+    private static LimitCheck Check(LimitLine limit, PartData part)
+    {
+        if (WhyUncovered(limit, part) is { } why)
+        {
+            return limit.Unmet(why);
+        }
+
+        if (limit.Judged == Judged.SlopeError)
+        {
+            SlopeError? slope = part.SlopeIn(limit.Band);
+            return slope is null ? limit.Unmet("it takes three frequencies, and a model with a slope") : limit.Check(slope.Percent);
+        }
+
+        if (limit.Judged == Judged.Ripple)
+        {
+            DelayRipple? ripple = part.RippleIn(limit.Band);
+            return ripple is null ? limit.Unmet("it takes four frequencies, and an aperture of half the band at most") : limit.Check(ripple.PeakToPeakS);
+        }
+
+        Series? series = part.Traces.SeriesOf(limit.Judged);
+        return series is null ? limit.Unmet(WhyNoSeries(limit.Judged)) : limit.Check(series);
+    }
+
+    private static string? WhyUncovered(LimitLine limit, PartData part)
+    {
+        if (part.Covered is not { StartHz: double startHz, StopHz: double stopHz })
+        {
+            return "no point lies in the band";
+        }
+
+        if (!limit.Band.IsCoveredBy(startHz, stopHz))
+        {
+            return $"the data judged covers only {Words.Band(startHz, stopHz)}";
+        }
+
+        Band? hole = limit.Band.HoleIn(part.Sweep.Source.GridHz);
+        return hole is null ? null : $"the data has no point{hole.Value.Phrase}";
+    }
+
+    private static string WhyNoSeries(Judged judged)
+    {
+        if (judged.IsMatch)
+        {
+            return "no reflection was measured";
+        }
+
+        return judged.NeedsPhase ? "it takes two frequencies above cutoff" : "the file has no magnitude";
+    }
+}

@@ -1,0 +1,65 @@
+using WaveguideDelay.Measurements;
+
+namespace WaveguideDelay.Acceptance;
+
+/// <summary>
+/// The verdict on one part. It passes only if every limit was checked against data and met. NaN means "does not apply".
+/// It holds no measurement, so that a lot's data can be freed.
+/// </summary>
+internal sealed record Verdict(string Path, IReadOnlyList<string> Failures)
+{
+    public string Name => Path.Substring(Path.LastIndexOfAny(['/', System.IO.Path.DirectorySeparatorChar]) + 1);
+
+    public bool Passed => Failures.Count == 0;
+
+    public string? Sha256 { get; init; }
+
+    public IReadOnlyList<string> Comments { get; init; } = [];
+
+    public TestPlan? Plan { get; init; }
+
+    public PortPair? Parameter { get; init; }
+
+    /// <summary>Null for a part that could not be judged.</summary>
+    public PartTraces? Traces { get; init; }
+
+    public IReadOnlyList<LimitCheck> Checks { get; init; } = [];
+
+    /// <summary>Those of reading the file too.</summary>
+    public IReadOnlyList<string> Warnings { get; init; } = [];
+
+    public double StartHz { get; init; } = double.NaN;
+
+    public double StopHz { get; init; } = double.NaN;
+
+    /// <summary>The deviation of the largest size, with its sign: positive where the part is slower than the model.</summary>
+    public double DelayErrorS { get; init; } = double.NaN;
+
+    /// <summary>Rms, at the aperture that was used.</summary>
+    public double DelayNoiseS { get; init; } = double.NaN;
+
+    public double SlopeErrorPercent { get; init; } = double.NaN;
+
+    public double RippleS { get; init; } = double.NaN;
+
+    public double InsertionLossDb { get; init; } = double.NaN;
+
+    public double ReturnLossDb { get; init; } = double.NaN;
+
+    public double Vswr => PartTraces.VswrOf(ReturnLossDb);
+
+    /// <summary>A part that could not be judged fails, so that its lot does not look as though all of it passed.</summary>
+    public static Verdict NotJudged(string path, WaveguideException error) => new(path, ["Not judged: " + error.Message.TrimEnd('.')]);
+
+    /// <summary>The worst value in the whole band. NaN for a quantity that has no worst but under a limit.</summary>
+    public double FigureOf(Judged judged) => judged.Name switch
+    {
+        nameof(Judged.DelayError) => DelayErrorS,
+        nameof(Judged.SlopeError) => SlopeErrorPercent,
+        nameof(Judged.Ripple) => RippleS,
+        nameof(Judged.InsertionLoss) => InsertionLossDb,
+        nameof(Judged.ReturnLoss) => ReturnLossDb,
+        nameof(Judged.Vswr) => Vswr,
+        _ => double.NaN,
+    };
+}

@@ -1,0 +1,163 @@
+using WaveguideDelay.Guides;
+using WaveguideDelay.Measurements;
+using WaveguideDelay.Numerics;
+using WaveguideDelay.Units;
+
+namespace WaveguideDelay.Analysis;
+
+/// <summary>Fits a length of one guide to a sweep, and says where the data does not bear it out.</summary>
+internal static class LengthFitter
+{
+    private const double PoorFitRad = 10 / Physics.DegreesPerRad;
+    private const double WrongWidthShare = 0.02;
+
+    // For a guide with no recommended band: nearer to cutoff, the walls bend the phase.
+    private const double ClearOfCutoff = 1.1;
+
+    public static LengthFit Fit(MeasuredSweep sweep, Waveguide guide, bool fitWidth, CancellationToken cancellation)
+    {
+        if (fitWidth && guide.SpanM is null)
+        {
+            throw new WaveguideException(
+                Fault.InvalidWaveguide, $"{guide.Name} has no width to fit. Leave out -FitWidth, or give a rectangular or circular guide.");
+        }
+
+        (PhasePoints phases, string? bandRemark) = ChoosePoints(sweep, guide, fewest: fitWidth ? 4 : 3);
+        var expected = Expectation.OfGuideAlone(guide, guide.BetasRadPerM(phases.FrequenciesHz, sweep.Passes));
+        var unwrapped = GuidedUnwrap.Best(phases, expected, cancellation);
+        RefuseOppositeSign(sweep, phases, unwrapped, cancellation);
+
+        var data = new LineData(guide, sweep.Passes, phases.Points, unwrapped.LagRad, sweep.ThruNoise);
+        WidthFit? free = guide.SpanM is null ? null : FitWidth(data, phases, unwrapped, cancellation);
+        LengthFit fit = fitWidth ? WithFreeWidth(sweep, data, free) : WithNominalWidth(data);
+        RefuseNegative(sweep, fit);
+
+        string?[] remarks = [sweep.UncoveredBandRemark, bandRemark, DescribeDoubt(sweep, fit, unwrapped, free)];
+        return fit with { LengthM = Math.Max(0, fit.LengthM), Warnings = sweep.WarningsWith(remarks) };
+    }
+
+    // The guide's band, less any end that the user has chosen. Failing that, all that propagates.
+    private static (PhasePoints Phases, string? Remark) ChoosePoints(MeasuredSweep sweep, Waveguide guide, int fewest)
+    {
+        ModeLimits limits = guide.Limits;
+        Band asked = sweep.Choice.Band;
+        double lowHz = limits.HasBand ? limits.BandLowHz * (1 - Band.SameFrequency) : ClearOfCutoff * limits.CutoffHz;
+        double highHz = limits.HasBand ? limits.BandHighHz * (1 + Band.SameFrequency) : limits.SecondModeHz;
+        PhasePoints inBand = sweep.PhasesAbove(
+            asked.StartHz is null ? lowHz : limits.CutoffHz,
+            asked.StopHz is null ? highHz : double.PositiveInfinity);
+        if (inBand.Points.StepCount >= fewest - 1)
+        {
+            return (inBand, null);
+        }
+
+        PhasePoints propagating = sweep.PhasesAbove(limits.CutoffHz);
+        string data = $"the data runs from {sweep.Source.RangeText}";
+        if (propagating.Points.StepCount >= fewest - 1)
+        {
+            return (propagating, $"{data}, outside the band of {guide.Name}. Is it the right guide?");
+        }
+
+        throw sweep.Refuse(
+            Fault.NotEnoughData,
+            $"the fit needs {fewest} frequencies{asked.Phrase} above the cutoff of {guide.Name}, {Words.Frequency(limits.CutoffHz, 5)}, "
+            + $"with no gap between them, and {data} with {propagating.Points.Count + propagating.LoneCount} there.");
+    }
+
+    private static void RefuseOppositeSign(MeasuredSweep sweep, PhasePoints phases, GuidedUnwrap asItStands, CancellationToken cancellation)
+    {
+        bool isSound = asItStands.TotalLengthM >= 0 && asItStands.ResidualRad < PoorFitRad && asItStands.Alias.IsCertain;
+        if (isSound)
+        {
+            return;
+        }
+
+        var turned = GuidedUnwrap.Best(phases.Conjugate(), asItStands.Expected, cancellation);
+        bool isAGuide = turned.Alias.IsCertain && turned.ResidualRad < PoorFitRad && PhaseDoubts.Falls(phases.Points, turned.LagRad.Negated());
+        if (isAGuide && (asItStands.TotalLengthM < 0 || turned.ResidualRad < asItStands.ResidualRad / 3))
+        {
+            throw sweep.Refuse(
+                Fault.FitFailed,
+                $"the phase gives a negative length, {Words.Length(-turned.TotalLengthM, Unit.Millimetre)} of {asItStands.Expected.Guide.Name}; "
+                + PhaseDoubts.OppositeSign(sweep.HasReference));
+        }
+    }
+
+    private static void RefuseNegative(MeasuredSweep sweep, LengthFit fit)
+    {
+        if (fit.LengthM < -(3 * fit.LengthErrorM) - 1e-9)
+        {
+            string advice = sweep.HasReference ? "The reference may be the longer of the two" : "Check the calibration, the guide and the sign of the phase";
+            throw sweep.Refuse(
+                Fault.FitFailed,
+                $"the phase gives a negative length, {Words.Length(fit.LengthM, Unit.Millimetre)} of {fit.Guide.Name}. {advice}, or sweep with more points.");
+        }
+    }
+
+    private static WidthFit? FitWidth(LineData data, PhasePoints phases, GuidedUnwrap unwrapped, CancellationToken cancellation)
+    {
+        WidthFit? near = WidthFit.Try(data, unwrapped.ExtraLengthM, startFactor: 1, cancellation);
+        if (unwrapped.ResidualRad < PoorFitRad || near?.ResidualRad < PoorFitRad)
+        {
+            return near;
+        }
+
+        WidthFit? other = WidthSearch.AmongStandardSizes(data, phases, cancellation);
+        return other?.ResidualRad < PoorFitRad ? other : near;
+    }
+
+    private static LengthFit WithNominalWidth(LineData data)
+    {
+        LeastSquares.Solution fit = data.FitTo(data.PerMetre());
+        return new LengthFit(data.Guide, data.Points, fit.Coefficients[0], data.StandardError(fit, 0), data.Guide.SpanM ?? double.NaN, double.NaN, fit.Rms);
+    }
+
+    private static LengthFit WithFreeWidth(MeasuredSweep sweep, LineData data, WidthFit? fit)
+    {
+        const string Advice = "A width needs a longer part or a wider band; leave out -FitWidth for the length alone.";
+        if (fit is null)
+        {
+            throw sweep.Refuse(Fault.FitFailed, $"no width near that of {data.Guide.Name} fits the phase. {Advice}");
+        }
+
+        if (!fit.IsDecided)
+        {
+            throw sweep.Refuse(Fault.FitFailed, $"the phase bends too little across the band, beside its noise, to tell the width. {Advice}");
+        }
+
+        double spanM = data.Guide.SpanM.GetValueOrDefault();
+        return new LengthFit(data.Guide, data.Points, fit.LengthM, fit.LengthErrorM, spanM * fit.WidthFactor, spanM * fit.WidthFactorError, fit.ResidualRad);
+    }
+
+    private static string? DescribeDoubt(MeasuredSweep sweep, LengthFit fit, GuidedUnwrap unwrapped, WidthFit? free)
+    {
+        Waveguide guide = fit.Guide;
+        if (free is not null && IsAnotherSize(free, unwrapped))
+        {
+            double spanM = guide.SpanM.GetValueOrDefault();
+            string advice = sweep.HasReference ? "" : " Uncalibrated data needs -Reference.";
+            return $"the data does not look like {guide.Name}: it fits a guide {Words.Length(spanM * free.WidthFactor, Unit.Millimetre, 1)} wide, "
+                + $"not {Words.Length(spanM, Unit.Millimetre, 1)}.{advice}";
+        }
+
+        if (fit.ResidualRad > PoorFitRad)
+        {
+            string degrees = Words.Number(fit.ResidualRad * Physics.DegreesPerRad, 3);
+            return $"the data does not look like {guide.Name}: the phase is {degrees} degrees rms off the best length.";
+        }
+
+        if (!unwrapped.Alias.IsCertain)
+        {
+            return $"the sweep cannot tell this length from its aliases, {Words.Length(unwrapped.Alias.AliasLengthM, Unit.Metre)} apart. "
+                + "If the part may be that much longer, use more points or a wider band.";
+        }
+
+        return null;
+    }
+
+    // A width that is clearly off, that explains most of the misfit, and that leaves little.
+    private static bool IsAnotherSize(WidthFit free, GuidedUnwrap nominal) =>
+        free.IsDecided
+        && Math.Abs(free.WidthFactor - 1) > WrongWidthShare + (5 * free.WidthFactorError)
+        && free.ResidualRad < Math.Min(PoorFitRad, nominal.ResidualRad / 2);
+}

@@ -1,0 +1,53 @@
+using WaveguideDelay.Guides;
+using WaveguideDelay.Numerics;
+
+namespace WaveguideDelay.Analysis;
+
+/// <summary>The noise in a sweep's phase, as the sweep itself shows it. A receiver's noise is constant, so a weaker point's phase is noisier.</summary>
+/// <param name="Floor">The rms noise along each axis of the complex plane, as a magnitude.</param>
+internal sealed record PhaseNoise(double Floor, double[] Magnitudes, ThruNoise? Thru)
+{
+    /// <summary>At a point of typical strength.</summary>
+    public double TypicalRad => Floor / Magnitudes.Median();
+
+    /// <summary>The noise of a point, were all of it independent, that gives a fit across the band its true standard error.</summary>
+    public double InFitRad => Math.Sqrt(Math.Pow(TypicalRad, 2) + (ThruVariance * (Thru?.PointsPerStep ?? 0)));
+
+    private double ThruVariance => Thru is null || double.IsNaN(Thru.Rad) ? 0 : Thru.Rad * Thru.Rad;
+
+    /// <summary>Null where there are too few points to tell.</summary>
+    public static PhaseNoise? Of(PhaseTrace phase, ThruNoise? thru)
+    {
+        double[] excessRad = phase.ModelLagRad is null ? phase.LagRad : phase.LagRad.Plus(-1, phase.ModelLagRad);
+        double floor = PointNoise.Of(phase.Points.FrequenciesHz, excessRad, phase.Points.Segments, phase.Phases.Magnitudes);
+        return double.IsNaN(floor) ? null : new PhaseNoise(floor, phase.Phases.Magnitudes, thru);
+    }
+
+    /// <summary>Phase noise s at each end of an aperture w gives sqrt(2) s / (2 pi w) in the delay, rms.</summary>
+    public double TypicalDelayS(DelayTrace delay)
+    {
+        double typicalRad = TypicalRad;
+        return DelayS(typicalRad, typicalRad, delay.Windows.TypicalWidthHz(delay.All));
+    }
+
+    /// <summary>The rms at each point. It is larger where the aperture is cut short.</summary>
+    public double[] DelaysS(Windows windows)
+    {
+        double[] noiseS = new double[Magnitudes.Length];
+        for (int i = 0; i < noiseS.Length; i++)
+        {
+            noiseS[i] = DelayS(Floor / Magnitudes[windows.First[i]], Floor / Magnitudes[windows.Last[i]], windows.WidthHz(i));
+        }
+
+        return noiseS;
+    }
+
+    private double DelayS(double firstRad, double lastRad, double widthHz)
+    {
+        double ownVariance = ((firstRad * firstRad) + (lastRad * lastRad)) / (widthHz * widthHz);
+
+        // No aperture narrows an interpolated thru's own step.
+        double thruWidthHz = Math.Max(widthHz, Thru?.StepHz ?? 0);
+        return Math.Sqrt(ownVariance + (2 * ThruVariance / (thruWidthHz * thruWidthHz))) / Physics.TurnRad;
+    }
+}

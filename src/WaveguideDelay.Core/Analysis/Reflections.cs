@@ -1,0 +1,42 @@
+using WaveguideDelay.Measurements;
+using WaveguideDelay.Numerics;
+
+namespace WaveguideDelay.Analysis;
+
+/// <summary>The reflections at the ports of a parameter.</summary>
+/// <param name="Worst">At each point, the size of the larger. Null where neither was measured.</param>
+/// <param name="Unmeasured">Those that the file lacks, or has filled in.</param>
+internal sealed record Reflections(double[]? Worst, IReadOnlyList<PortPair> Unmeasured)
+{
+    public static readonly Reflections None = new(null, []);
+
+    // A return loss of 10 dB.
+    private const double Large = 0.316;
+
+    public bool AreMostlyLarge => Worst is not null && 2 * Worst.Count(size => size > Large) > Worst.Length;
+
+    public static Reflections Of(WaveguideMeasurement source, PortPair parameter, Stretch range)
+    {
+        double[]? worst = null;
+        var unmeasured = new List<PortPair>();
+        foreach (int port in new[] { parameter.From, parameter.To }.Distinct())
+        {
+            var reflection = new PortPair(port, port);
+            Trace? trace = source.MeasuredTraceOf(reflection);
+            if (trace is null || !trace.HasMagnitude)
+            {
+                unmeasured.Add(reflection);
+                continue;
+            }
+
+            double[] sizes = trace.Values.Slice(range).Magnitudes();
+            worst ??= sizes;
+            for (int i = 0; i < sizes.Length; i++)
+            {
+                worst[i] = Math.Max(worst[i], sizes[i]);
+            }
+        }
+
+        return new Reflections(worst, unmeasured);
+    }
+}

@@ -1,0 +1,56 @@
+using WaveguideDelay.Numerics;
+
+namespace WaveguideDelay.Analysis;
+
+/// <summary>Some of a sweep's points, in segments. No step between two segments tells anything of the delay.</summary>
+/// <param name="Indices">Each point's place in the sweep.</param>
+/// <param name="SegmentNumbers">The number of each point's segment.</param>
+internal sealed record SweepPoints(int[] Indices, double[] FrequenciesHz, int[] SegmentNumbers)
+{
+    // Steps that differ by less than this share miss the same whole turns.
+    private const double EvenShare = 0.25;
+
+    public int Count => Indices.Length;
+
+    public Stretch[] Segments { get; } = Stretch.OfEqual(SegmentNumbers);
+
+    /// <summary>The steps within the segments: each is one thing that the phase tells.</summary>
+    public int StepCount => StepEnds().Count();
+
+    public bool HasEvenSteps
+    {
+        get
+        {
+            double typicalHz = FrequenciesHz.MedianStep();
+            return StepEnds().All(i => Math.Abs(StepHz(i) - typicalHz) < EvenShare * typicalHz);
+        }
+    }
+
+    /// <summary>The points that end a step within a segment. A repeated frequency ends none.</summary>
+    public IEnumerable<int> StepEnds()
+    {
+        for (int i = 1; i < Count; i++)
+        {
+            if (SegmentNumbers[i] == SegmentNumbers[i - 1] && FrequenciesHz[i] > FrequenciesHz[i - 1])
+            {
+                yield return i;
+            }
+        }
+    }
+
+    public double StepHz(int end) => FrequenciesHz[end] - FrequenciesHz[end - 1];
+
+    /// <summary>The largest change in a value over any one step.</summary>
+    public double LargestStep(double[] values)
+    {
+        double largest = 0;
+        foreach (int i in StepEnds())
+        {
+            largest = Math.Max(largest, Math.Abs(values[i] - values[i - 1]));
+        }
+
+        return largest;
+    }
+
+    public SweepPoints Slice(Stretch stretch) => new(Indices.Slice(stretch), FrequenciesHz.Slice(stretch), SegmentNumbers.Slice(stretch));
+}

@@ -1,0 +1,41 @@
+using WaveguideDelay.Guides;
+using WaveguideDelay.Numerics;
+
+namespace WaveguideDelay.Analysis;
+
+/// <summary>The first and the last point of each point's aperture.</summary>
+internal sealed record Windows(double[] FrequenciesHz, int[] First, int[] Last)
+{
+    // The typical window is taken from about this many.
+    private const int Sampled = 64;
+
+    public double WidthHz(int point) => FrequenciesHz[Last[point]] - FrequenciesHz[First[point]];
+
+    /// <summary>Where a window is cut short, this is not its point's frequency.</summary>
+    public double MiddleHz(int point) => (FrequenciesHz[Last[point]] + FrequenciesHz[First[point]]) / 2;
+
+    public double TypicalWidthHz(Stretch among) => Sample(among).Select(WidthHz).Median();
+
+    public int TypicalSteps(Stretch among) => (int)Sample(among).Select(i => (double)(Last[i] - First[i])).Median();
+
+    /// <summary>The analyzers' rule: (lag at the aperture's top - lag at its bottom) / (2 pi width). It is the mean delay over the aperture.</summary>
+    public double[] DelaysS(double[] lagRad)
+    {
+        double[] delaysS = new double[lagRad.Length];
+        for (int i = 0; i < delaysS.Length; i++)
+        {
+            delaysS[i] = (lagRad[Last[i]] - lagRad[First[i]]) / (Physics.TurnRad * WidthHz(i));
+        }
+
+        return delaysS;
+    }
+
+    private static IEnumerable<int> Sample(Stretch among)
+    {
+        int stride = Math.Max(1, among.Count / Sampled);
+        for (int i = among.Start; i < among.End; i += stride)
+        {
+            yield return i;
+        }
+    }
+}

@@ -1,0 +1,21 @@
+using WaveguideDelay.Numerics;
+
+namespace WaveguideDelay.Measurements;
+
+/// <summary>Values on a sorted grid.</summary>
+/// <param name="Segments">The number of each point's segment. Nothing is known between two segments.</param>
+internal sealed record Series(double[] FrequenciesHz, double[] Values, int[] Segments)
+{
+    public double Highest => Values.Max();
+
+    public double Lowest => Values.Min();
+
+    /// <summary>The value of the largest size, with its sign.</summary>
+    public double Largest => Highest >= -Lowest ? Highest : Lowest;
+
+    public Series Map(Converter<double, double> change) => this with { Values = Array.ConvertAll(Values, change) };
+
+    /// <summary>A series for each segment.</summary>
+    public IEnumerable<Series> Split() =>
+        Stretch.OfEqual(Segments).Select(segment => new Series(FrequenciesHz.Slice(segment), Values.Slice(segment), Segments.Slice(segment)));
+}

@@ -1,0 +1,89 @@
+using System.Numerics;
+using MathNet.Numerics.IntegralTransforms;
+
+namespace WaveguideDelay.Numerics;
+
+/// <summary>
+/// The rms of the noise that is independent from point to point. A smooth shape drops out of each point's offset from
+/// the line between its neighbours. A ripple does not, but it fills only a few bins of their spectrum, so the median bin is noise.
+/// </summary>
+internal static class PointNoise
+{
+    private const int FewestOffsets = 12;
+    private const int LongestBlock = 256;
+    private const int MostBlocks = 6;
+
+    // An offset is x1 - (x0 + x2) / 2, which has 1.5 times the variance of a point.
+    private const double OffsetVariance = 1.5;
+
+    /// <summary>NaN where there are too few points to tell.</summary>
+    /// <param name="weights">What to multiply each point's noise by, where it is known to vary along the sweep.</param>
+    public static double Of(double[] sortedX, double[] values, Stretch[] segments, double[]? weights = null)
+    {
+        List<double> offsets = OffsetsFromNeighbours(sortedX, values, segments, weights);
+        if (offsets.Count < FewestOffsets)
+        {
+            return double.NaN;
+        }
+
+        double[] window = HannWindow(Math.Min(offsets.Count, LongestBlock));
+        int blocks = Math.Min(MostBlocks, (offsets.Count + window.Length - 1) / window.Length);
+        var powers = new List<double>();
+        for (int block = 0; block < blocks; block++)
+        {
+            long start = (long)block * (offsets.Count - window.Length) / Math.Max(1, blocks - 1);
+            AddPowers(offsets, (int)start, window, powers);
+        }
+
+        // A bin's power is exponentially distributed, with a median of ln 2 times its mean.
+        return Math.Sqrt(powers.Median() / Math.Log(2));
+    }
+
+    // Scaled to have the variance of one point, whatever the steps.
+    private static List<double> OffsetsFromNeighbours(double[] sortedX, double[] values, Stretch[] segments, double[]? weights)
+    {
+        var offsets = new List<double>(values.Length);
+        foreach (Stretch segment in segments)
+        {
+            for (int i = segment.Start + 1; i < segment.Last; i++)
+            {
+                double span = sortedX[i + 1] - sortedX[i - 1];
+                double share = span > 0 ? (sortedX[i] - sortedX[i - 1]) / span : 0.5;
+                double onLine = values[i - 1] + (share * (values[i + 1] - values[i - 1]));
+                double variance = 1 + (share * share) + ((1 - share) * (1 - share));
+                offsets.Add((values[i] - onLine) * (weights?[i] ?? 1) / Math.Sqrt(variance));
+            }
+        }
+
+        return offsets;
+    }
+
+    private static double[] HannWindow(int length)
+    {
+        double[] window = new double[length];
+        for (int i = 0; i < length; i++)
+        {
+            window[i] = 1 - Math.Cos(2 * Math.PI * (i + 0.5) / length);
+        }
+
+        return window;
+    }
+
+    // Adds the variance of a point that each bin stands for. The lowest quarter of the bins holds what is left of the shape.
+    private static void AddPowers(List<double> offsets, int start, double[] window, List<double> powers)
+    {
+        var bins = new Complex[Samples.NextPowerOfTwo(window.Length)];
+        for (int i = 0; i < window.Length; i++)
+        {
+            bins[i] = offsets[start + i] * window[i];
+        }
+
+        Fourier.Forward(bins, FourierOptions.NoScaling);
+        double windowPower = window.Dot(window);
+        for (int bin = bins.Length / 8; bin < bins.Length / 2; bin++)
+        {
+            double offsetGain = 1 - Math.Cos(2 * Math.PI * bin / bins.Length);
+            powers.Add(bins[bin].Power() * OffsetVariance / (windowPower * offsetGain * offsetGain));
+        }
+    }
+}
