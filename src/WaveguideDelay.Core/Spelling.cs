@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.RegularExpressions;
 
 namespace WaveguideDelay;
@@ -8,22 +9,18 @@ internal static class Spelling
     /// <summary>Lower-case letters and digits. Signs that stand for a unit become words, so that they are not dropped.</summary>
     public static string Key(string text)
     {
-        var key = new System.Text.StringBuilder(text.Length);
+        var key = new StringBuilder(text.Length);
         foreach (char letter in text.Replace("''", "\""))
         {
-            _ = letter switch
+            string? word = WordFor(letter);
+            if (word is not null)
             {
-                '\'' or '\u2032' or '\u2019' => key.Append("ft"),
-                '"' or '\u2033' or '\u201D' => key.Append("in"),
-                '%' => key.Append("percent"),
-                '/' => key.Append("per"),
-                '\u00B0' or '\u00BA' => key.Append("deg"),
-                '\u00B5' or '\u03BC' or '\u039C' => key.Append('u'),
-                // A letter lost to a wrong encoding must not vanish: it would turn micrometres into metres.
-                '\uFFFD' or '?' => key.Append('?'),
-                _ when char.IsLetterOrDigit(letter) => key.Append(char.ToLowerInvariant(letter)),
-                _ => key,
-            };
+                key.Append(word);
+            }
+            else if (char.IsLetterOrDigit(letter))
+            {
+                key.Append(char.ToLowerInvariant(letter));
+            }
         }
 
         return key.ToString();
@@ -32,7 +29,9 @@ internal static class Spelling
     /// <summary>A header's words, in lower case. A capital starts a word, as in PhaseRad, but for that of dB.</summary>
     public static string[] Words(string header)
     {
-        string parted = Regex.Replace(Regex.Replace(header.Replace("\u00B0", " deg "), @"dB(?![a-z])|\b[Dd] [Bb]\b", " db "), "(?<=[a-z]{2})(?=[A-Z])", " ");
+        string spelledOut = header.Replace("\u00B0", " deg ");
+        string decibelsApart = Regex.Replace(spelledOut, @"dB(?![a-z])|\b[Dd] [Bb]\b", " db ");
+        string parted = Regex.Replace(decibelsApart, "(?<=[a-z]{2})(?=[A-Z])", " ");
         return [.. Regex.Split(parted.ToLowerInvariant(), "[^a-z]+").Where(word => word.Length > 0)];
     }
 
@@ -42,15 +41,30 @@ internal static class Spelling
         int[] costs = [.. Enumerable.Range(0, second.Length + 1)];
         foreach (char letter in first)
         {
-            int diagonal = costs[0]++;
+            int diagonal = costs[0];
+            costs[0]++;
             for (int i = 1; i <= second.Length; i++)
             {
                 int substitution = diagonal + (letter == second[i - 1] ? 0 : 1);
+                int insertionOrDeletion = Math.Min(costs[i], costs[i - 1]) + 1;
                 diagonal = costs[i];
-                costs[i] = Math.Min(substitution, Math.Min(costs[i], costs[i - 1]) + 1);
+                costs[i] = Math.Min(substitution, insertionOrDeletion);
             }
         }
 
         return costs[second.Length];
     }
+
+    private static string? WordFor(char sign) => sign switch
+    {
+        '\'' or '\u2032' or '\u2019' => "ft",
+        '"' or '\u2033' or '\u201D' => "in",
+        '%' => "percent",
+        '/' => "per",
+        '\u00B0' or '\u00BA' => "deg",
+        '\u00B5' or '\u03BC' or '\u039C' => "u",
+        // A letter lost to a wrong encoding must not vanish: it would turn micrometres into metres.
+        '\uFFFD' or '?' => "?",
+        _ => null,
+    };
 }

@@ -11,7 +11,16 @@ internal sealed class Bounds(double lowest, double highest, string description, 
 
     public string Description => description;
 
-    public static Bounds WholeFrom(int lowest) => new(lowest, double.MaxValue, $"a whole number, {lowest} or more", isWhole: true);
+    public static Bounds WholeFrom(int lowest) =>
+        new(lowest, double.MaxValue, $"a whole number, {lowest} or more", isWhole: true);
 
-    public bool Holds(double value) => value >= lowest && value <= highest && (!isWhole || value == Math.Floor(value));
+    public bool Holds(double value)
+    {
+        if (isWhole && value != Math.Floor(value))
+        {
+            return false;
+        }
+
+        return value >= lowest && value <= highest;
+    }
 }

@@ -4,23 +4,51 @@ namespace WaveguideDelay.Units;
 internal sealed class Dimension(params Unit[] units)
 {
     public static readonly Dimension Frequency = new(
-        new("Hz", 1, "hertz"), new("kHz", 1e3, "kilohertz"), new("MHz", 1e6, "megahertz"), new("GHz", 1e9, "gigahertz"), new("THz", 1e12, "terahertz"));
+        new("Hz", 1, "hertz"),
+        new("kHz", 1e3, "kilohertz"),
+        new("MHz", 1e6, "megahertz"),
+        new("GHz", 1e9, "gigahertz"),
+        new("THz", 1e12, "terahertz"));
 
     public static readonly Dimension Length = new(
-        Unit.Metre, new("km", 1e3), new("cm", 1e-2, "centimeter", "centimeters", "centimetre", "centimetres"), Unit.Millimetre, Unit.Micrometre,
-        new("nm", 1e-9), new("yd", 0.9144, "yard", "yards"), Unit.Foot, Unit.Inch, new("mil", 25.4e-6, "mils", "thou"), new("uin", 25.4e-9));
+        Unit.Metre,
+        new("km", 1e3),
+        new("cm", 1e-2, "centimeter", "centimeters", "centimetre", "centimetres"),
+        Unit.Millimetre,
+        Unit.Micrometre,
+        new("nm", 1e-9),
+        new("yd", 0.9144, "yard", "yards"),
+        Unit.Foot,
+        Unit.Inch,
+        new("mil", 25.4e-6, "mils", "thou"),
+        new("uin", 25.4e-9));
 
     public static readonly Dimension Time = new(
-        new("s", 1, "sec", "second", "seconds"), new("ms", 1e-3, "msec"), new("us", 1e-6, "usec"), new("ns", 1e-9, "nsec"), new("ps", 1e-12, "psec"), new("fs", 1e-15));
+        new("s", 1, "sec", "second", "seconds"),
+        new("ms", 1e-3, "msec"),
+        new("us", 1e-6, "usec"),
+        new("ns", 1e-9, "nsec"),
+        new("ps", 1e-12, "psec"),
+        new("fs", 1e-15));
 
     public static readonly Dimension Slope = new(
-        new("s/Hz", 1), new("ns/GHz", 1e-18), new("ns/MHz", 1e-15), new("ps/GHz", 1e-21), new("ps/MHz", 1e-18), new("us/GHz", 1e-15));
+        new("s/Hz", 1),
+        new("ns/GHz", 1e-18),
+        new("ns/MHz", 1e-15),
+        new("ps/GHz", 1e-21),
+        new("ps/MHz", 1e-18),
+        new("us/GHz", 1e-15));
 
     public static readonly Dimension SymbolRate = new(
-        new("Hz", 1, "bd", "baud", "sps", "sympers"), new("kHz", 1e3, "kbd", "kbaud", "ksps", "ksympers"),
-        new("MHz", 1e6, "mbd", "mbaud", "msps", "msympers"), new("GHz", 1e9, "gbd", "gbaud", "gsps", "gsympers"));
+        new("Hz", 1, "bd", "baud", "sps", "sympers"),
+        new("kHz", 1e3, "kbd", "kbaud", "ksps", "ksympers"),
+        new("MHz", 1e6, "mbd", "mbaud", "msps", "msympers"),
+        new("GHz", 1e9, "gbd", "gbaud", "gsps", "gsympers"));
 
-    public static readonly Dimension TemperatureChange = new(new("K", 1, "kelvin"), new("C", 1, "degc", "celsius"), new("F", 5.0 / 9, "degf", "fahrenheit"));
+    public static readonly Dimension TemperatureChange = new(
+        new("K", 1, "kelvin"),
+        new("C", 1, "degc", "celsius"),
+        new("F", 5.0 / 9, "degf", "fahrenheit"));
 
     public static readonly Dimension LossPerLength = new(
         new("dB/m", 1), new("dB/100m", 0.01), new("dB/km", 1e-3), new("dB/cm", 100), new("dB/mm", 1000),

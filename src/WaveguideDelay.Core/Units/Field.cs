@@ -31,11 +31,17 @@ internal sealed class Field(string name, string label, Dimension dimension, Boun
     private Quantity Check(Quantity quantity, string text)
     {
         double magnitude = Math.Abs(quantity.Si);
-        if (magnitude is not (0 or (> 1 / LargestMagnitude and < LargestMagnitude)))
+        bool isUsable = magnitude == 0 || (magnitude > 1 / LargestMagnitude && magnitude < LargestMagnitude);
+        if (!isUsable)
         {
             throw Refuse(text, "is not a number of usable size");
         }
 
-        return bounds.Holds(quantity.Si) ? quantity : throw Refuse(text, $"must be {bounds.Description}");
+        if (!bounds.Holds(quantity.Si))
+        {
+            throw Refuse(text, $"must be {bounds.Description}");
+        }
+
+        return quantity;
     }
 }

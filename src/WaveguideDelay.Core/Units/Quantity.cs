@@ -9,14 +9,18 @@ internal readonly record struct Quantity(double Si, Unit Unit, bool IsBare = fal
     /// <summary>PowerShell reads 50,60,70GHz and 1,5m as lists, and the unit reaches just the final item.</summary>
     public static void RefuseMixedList(IReadOnlyCollection<Quantity> list, string label)
     {
-        if (list.Any(item => item.IsBare) && list.Any(item => !item.IsBare))
+        bool isMixed = list.Any(item => item.IsBare) && list.Any(item => !item.IsBare);
+        if (!isMixed)
         {
-            Quantity bare = list.First(item => item.IsBare);
-            string number = Words.Number(bare.Unit.FromSi(bare.Si), 15);
-            throw new WaveguideException(
-                Fault.MixedUnits,
-                $"The {label} list mixes bare numbers with units: {number} has no unit. Give every item its unit, as in "
-                + $"{number}{list.First(item => !item.IsBare).Unit.Symbol}. For a decimal, type a point: an unquoted comma makes a list.");
+            return;
         }
+
+        Quantity bare = list.First(item => item.IsBare);
+        Quantity withUnit = list.First(item => !item.IsBare);
+        string number = Words.Number(bare.Unit.FromSi(bare.Si), 15);
+        throw new WaveguideException(
+            Fault.MixedUnits,
+            $"The {label} list mixes bare numbers with units: {number} has no unit. Give every item its unit, as in "
+            + $"{number}{withUnit.Unit.Symbol}. For a decimal, type a point: an unquoted comma makes a list.");
     }
 }

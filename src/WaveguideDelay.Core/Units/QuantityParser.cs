@@ -8,12 +8,18 @@ internal static class QuantityParser
 {
     private const RegexOptions Options = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
 
-    // What follows the number must look like a unit, or "1.5.2" and "17-ft" would lose their punctuation unseen.
-    private const string NumberThenUnit =
-        """^(?<number>[+-]?(?:[0-9]+(?:[.,][0-9]+)*\.?|[.,][0-9]+)(?:e[+-]?[0-9]+)?) *(?<unit>(?:[\p{L}%/'"\u00B0][\p{L}0-9%/'"\u00B0 ]*\.?)?)$""";
+    private const string Number = @"[+-]?(?:[0-9]+(?:[.,][0-9]+)*\.?|[.,][0-9]+)(?:e[+-]?[0-9]+)?";
 
-    private const string FeetAndInches =
-        """^(?:(?<feet>[0-9]+) *(?:'|ft|feet|foot)[ -]*)?(?:(?<inches>[0-9]+(?:[.,][0-9]+)?)(?:[ -]+(?<top>[0-9]+)/(?<bottom>[0-9]+))?|(?<top>[0-9]+)/(?<bottom>[0-9]+)) *(?<mark>"|''|in|inch|inches)?$""";
+    // What follows the number must look like a unit, or "1.5.2" and "17-ft" would lose their punctuation unseen.
+    private const string Symbol = """(?:[\p{L}%/'"\u00B0][\p{L}0-9%/'"\u00B0 ]*\.?)?""";
+    private const string NumberThenUnit = $"^(?<number>{Number}) *(?<unit>{Symbol})$";
+
+    // As in 5' 3 1/2", 5ft 3in and 3/4in.
+    private const string Feet = "(?<feet>[0-9]+) *(?:'|ft|feet|foot)[ -]*";
+    private const string Inches = "(?<inches>[0-9]+(?:[.,][0-9]+)?)";
+    private const string Fraction = "(?<top>[0-9]+)/(?<bottom>[0-9]+)";
+    private const string InchMark = """(?<mark>"|''|in|inch|inches)""";
+    private const string FeetAndInches = $"^(?:{Feet})?(?:{Inches}(?:[ -]+{Fraction})?|{Fraction}) *{InchMark}?$";
 
     private static readonly Regex s_numberThenUnit = new(NumberThenUnit, Options);
     private static readonly string[] s_plusMinus = ["\u00B1", "+/-", "+-"];
@@ -27,40 +33,62 @@ internal static class QuantityParser
         }
 
         Match match = s_numberThenUnit.Match(plain);
-        string symbol = match.Groups["unit"].Value;
-        if (match.Success && (symbol.Length == 0 ? bareUnit : field.Dimension.FindUnit(symbol)) is { } unit)
+        if (match.Success)
         {
-            return new Quantity(unit.ToSi(ParseNumber(match.Groups["number"].Value, text, field)), unit, IsBare: symbol.Length == 0);
+            string symbol = match.Groups["unit"].Value;
+            bool isBare = symbol.Length == 0;
+            Unit? unit = isBare ? bareUnit : field.Dimension.FindUnit(symbol);
+            if (unit is not null)
+            {
+                double number = ParseNumber(match.Groups["number"].Value, text, field);
+                return new Quantity(unit.ToSi(number), unit, isBare);
+            }
         }
 
-        if (field.Dimension == Dimension.Length && ParseFeetAndInches(plain, text, field) is { } length)
+        if (field.Dimension == Dimension.Length)
         {
-            return length;
+            Quantity? length = ParseFeetAndInches(plain, text, field);
+            if (length.HasValue)
+            {
+                return length.Value;
+            }
         }
 
-        string units = string.Join(", ", field.Dimension.Symbols);
-        throw field.Refuse(
-            text,
-            units.Length == 0 ? "is not a plain number"
-            : match.Success ? $"has no known unit; the units are {units}"
-            : "is not a number with a unit");
+        throw field.Refuse(text, WhyUnreadable(field.Dimension, isNumberThenUnit: match.Success));
     }
 
     /// <summary>Whether the text is a number that carries one of this dimension's units.</summary>
-    public static bool HasUnitOf(string text, Dimension dimension) =>
-        dimension.FindUnit(s_numberThenUnit.Match(Plain(text)).Groups["unit"].Value) is not null;
+    public static bool HasUnitOf(string text, Dimension dimension)
+    {
+        string symbol = s_numberThenUnit.Match(Plain(text)).Groups["unit"].Value;
+        return dimension.FindUnit(symbol) is not null;
+    }
 
     /// <summary>Whether the number's one mark stands where a thousands separator could, as in 1,500.</summary>
     public static bool CouldBeGrouped(string number, char mark)
     {
         string digits = number.TrimStart('+', '-');
         int place = digits.IndexOf(mark);
-        return place is >= 1 and <= 3 && digits.Length == place + 4 && digits[0] != '0' && digits.Remove(place, 1).All(char.IsDigit);
+        bool isBeforeLastThree = place is >= 1 and <= 3 && digits.Length == place + 4;
+        if (!isBeforeLastThree)
+        {
+            return false;
+        }
+
+        return digits[0] != '0' && digits.Remove(place, 1).All(char.IsDigit);
     }
 
     /// <summary>A point is always a decimal mark, but a spreadsheet in this culture writes 4250 as 4.250.</summary>
-    public static bool HasDoubtfulPoint(string text) =>
-        CultureInfo.CurrentCulture.NumberFormat.NumberGroupSeparator == "." && CouldBeGrouped(s_numberThenUnit.Match(Plain(text)).Groups["number"].Value, '.');
+    public static bool HasDoubtfulPoint(string text)
+    {
+        if (!CultureGroupsWith("."))
+        {
+            return false;
+        }
+
+        string number = s_numberThenUnit.Match(Plain(text)).Groups["number"].Value;
+        return CouldBeGrouped(number, '.');
+    }
 
     /// <summary>Replaces the typographic signs that word processors and spreadsheets put in.</summary>
     public static string Plain(string text) => new string(Array.ConvertAll(text.ToCharArray(), Plain)).Trim();
@@ -69,7 +97,8 @@ internal static class QuantityParser
     public static string? AfterPlusMinus(string text)
     {
         string plain = Plain(text);
-        return Array.Find(s_plusMinus, sign => plain.StartsWith(sign, StringComparison.Ordinal)) is { } found ? plain.Substring(found.Length).TrimStart() : null;
+        string? leadingSign = Array.Find(s_plusMinus, sign => plain.StartsWith(sign, StringComparison.Ordinal));
+        return leadingSign is null ? null : plain.Substring(leadingSign.Length).TrimStart();
     }
 
     public static char Plain(char letter) => letter switch
@@ -81,6 +110,19 @@ internal static class QuantityParser
         _ => char.IsWhiteSpace(letter) ? ' ' : letter,
     };
 
+    private static bool CultureGroupsWith(string mark) => CultureInfo.CurrentCulture.NumberFormat.NumberGroupSeparator == mark;
+
+    private static string WhyUnreadable(Dimension dimension, bool isNumberThenUnit)
+    {
+        string units = string.Join(", ", dimension.Symbols);
+        if (units.Length == 0)
+        {
+            return "is not a plain number";
+        }
+
+        return isNumberThenUnit ? $"has no known unit; the units are {units}" : "is not a number with a unit";
+    }
+
     private static double ParseNumber(string number, string text, Field field)
     {
         if (number.Count(letter => letter is '.' or ',') > 1)
@@ -88,26 +130,38 @@ internal static class QuantityParser
             throw field.Refuse(text, "has more than one point or comma; leave out thousands separators");
         }
 
-        if (CultureInfo.CurrentCulture.NumberFormat.NumberGroupSeparator == "," && CouldBeGrouped(number, ','))
+        if (CultureGroupsWith(",") && CouldBeGrouped(number, ','))
         {
             throw field.Refuse(text, $"is ambiguous: write {number.Replace(",", "")} or {number.Replace(',', '.')}");
         }
 
-        return double.TryParse(number.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out double value) ? value : double.NaN;
+        string withPoint = number.Replace(',', '.');
+        bool isParsed = double.TryParse(withPoint, NumberStyles.Float, CultureInfo.InvariantCulture, out double value);
+        return isParsed ? value : double.NaN;
     }
 
     private static Quantity? ParseFeetAndInches(string plain, string text, Field field)
     {
         Match match = Regex.Match(plain, FeetAndInches, Options);
         bool hasFeet = match.Groups["feet"].Success;
-
-        // With no inch mark, 1'500 is a Swiss thousand, and not a foot and 500 inches.
-        if (!match.Groups["mark"].Success && (!hasFeet || Regex.IsMatch(match.Groups["inches"].Value, "^[0-9]{3}")))
+        bool hasInchMark = match.Groups["mark"].Success;
+        if (!hasFeet && !hasInchMark)
         {
             return null;
         }
 
-        double Part(string name, double absent) => match.Groups[name].Success ? ParseNumber(match.Groups[name].Value, text, field) : absent;
+        // With no inch mark, 1'500 is a Swiss thousand, and not a foot and 500 inches.
+        if (!hasInchMark && Regex.IsMatch(match.Groups["inches"].Value, "^[0-9]{3}"))
+        {
+            return null;
+        }
+
+        double Part(string name, double absent)
+        {
+            Group part = match.Groups[name];
+            return part.Success ? ParseNumber(part.Value, text, field) : absent;
+        }
+
         double inches = (12 * Part("feet", 0)) + Part("inches", 0) + (Part("top", 0) / Part("bottom", 1));
         return new Quantity(Unit.Inch.ToSi(inches), hasFeet ? Unit.Foot : Unit.Inch);
     }

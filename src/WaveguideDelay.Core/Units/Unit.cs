@@ -28,16 +28,29 @@ internal sealed class Unit(string symbol, double sizeSi, params string[] spellin
             return Math.Abs(product - whole) <= 3e-16 * Math.Abs(product) ? whole : product;
         }
 
-        return sizeSi < 1 && IsShortDecimal(value) && IsShortDecimal(sizeSi) ? (double)((decimal)value * (decimal)sizeSi) : product;
+        if (sizeSi < 1 && IsShortDecimal(value) && IsShortDecimal(sizeSi))
+        {
+            return (double)((decimal)value * (decimal)sizeSi);
+        }
+
+        return product;
     }
 
     /// <summary>Converts so that 2.1336 m is 7 ft, not 7.000000000000001.</summary>
     public double FromSi(double si)
     {
         double quotient = si / sizeSi;
-        double rounded = Math.Abs(quotient) is > 1e-9 and < 1e15 ? (double)(decimal)quotient : quotient;
+        bool fitsDecimal = Math.Abs(quotient) is > 1e-9 and < 1e15;
+        if (!fitsDecimal)
+        {
+            return quotient;
+        }
+
+        double rounded = ToFifteenDigits(quotient);
         return ToSi(rounded) == si ? rounded : quotient;
     }
 
-    private static bool IsShortDecimal(double value) => Math.Abs(value) is > 1e-13 and < 1e15 && (double)(decimal)value == value;
+    private static bool IsShortDecimal(double value) => Math.Abs(value) is > 1e-13 and < 1e15 && ToFifteenDigits(value) == value;
+
+    private static double ToFifteenDigits(double value) => (double)(decimal)value;
 }

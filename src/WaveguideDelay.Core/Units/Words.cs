@@ -10,8 +10,8 @@ internal static class Words
     public static string Number(double value, int digits = 4)
     {
         // G4 alone would write 12345 as 1.235E+04.
-        int wholeDigits = Math.Abs(value) is >= 1 and < 1e15 ? (int)Math.Log10(Math.Abs(value) + 0.5) + 1 : 0;
-        return (value + 0.0).ToString($"G{Math.Max(digits, wholeDigits)}", CultureInfo.InvariantCulture);
+        int shownDigits = Math.Max(digits, WholeDigits(value));
+        return WithoutNegativeZero(value).ToString($"G{shownDigits}", CultureInfo.InvariantCulture);
     }
 
     public static string Count(double count) => count.ToString("N0", CultureInfo.InvariantCulture);
@@ -33,27 +33,53 @@ internal static class Words
     /// <summary>A length as a workshop reads it: to 0.01 ft, or a millimetre or finer in other units, and to three digits at least.</summary>
     public static string Length(double metres, Unit unit, int moreDecimals = 0)
     {
-        double value = unit.FromSi(metres) + 0.0;
-        int decimals = unit.SizeSi switch { > 1 => 6, > 0.5 => 3, > 0.005 => 2, > 1e-4 => 1, _ => 0 };
+        double value = WithoutNegativeZero(unit.FromSi(metres));
+        int decimals = WorkshopDecimals(unit);
         if (value != 0)
         {
-            decimals = Math.Max(decimals, 2 - (int)Math.Floor(Math.Log10(Math.Abs(value))));
+            int decimalsForThreeDigits = 2 - (int)Math.Floor(Math.Log10(Math.Abs(value)));
+            decimals = Math.Max(decimals, decimalsForThreeDigits);
         }
 
-        decimals = Math.Abs(value - Math.Round(value)) <= 1e-12 * Math.Abs(value) ? 0 : Math.Min(decimals + moreDecimals, 12);
+        bool isWhole = Math.Abs(value - Math.Round(value)) <= 1e-12 * Math.Abs(value);
+        decimals = isWhole ? 0 : Math.Min(decimals + moreDecimals, 12);
         return $"{value.ToString($"F{decimals}", CultureInfo.InvariantCulture)} {unit.Symbol}";
     }
 
     public static string List(IEnumerable<string> items, string conjunction = "and")
     {
         string[] all = [.. items];
-        return all.Length < 2 ? string.Concat(all) : $"{string.Join(", ", all, 0, all.Length - 1)} {conjunction} {all[all.Length - 1]}";
+        if (all.Length < 2)
+        {
+            return string.Concat(all);
+        }
+
+        string allButLast = string.Join(", ", all, 0, all.Length - 1);
+        return $"{allButLast} {conjunction} {all[all.Length - 1]}";
     }
 
     /// <summary>The user's text in quotes, cut short and without control characters.</summary>
     public static string Quote(string text)
     {
         string shown = new([.. text.Take(LongestQuote).Select(letter => char.IsControl(letter) ? ' ' : letter)]);
-        return $"'{shown}{(text.Length > LongestQuote ? "..." : "")}'";
+        string ellipsis = text.Length > LongestQuote ? "..." : "";
+        return $"'{shown}{ellipsis}'";
     }
+
+    private static double WithoutNegativeZero(double value) => value + 0.0;
+
+    private static int WholeDigits(double value)
+    {
+        double magnitude = Math.Abs(value);
+        return magnitude is >= 1 and < 1e15 ? (int)Math.Log10(magnitude + 0.5) + 1 : 0;
+    }
+
+    private static int WorkshopDecimals(Unit unit) => unit.SizeSi switch
+    {
+        > 1 => 6,       // km
+        > 0.5 => 3,     // m, yd
+        > 0.005 => 2,   // ft, in, cm
+        > 1e-4 => 1,    // mm
+        _ => 0,
+    };
 }
