@@ -1,4 +1,3 @@
-using System.Globalization;
 using WaveguideDelay.Units;
 
 namespace WaveguideDelay.Guides;
@@ -6,8 +5,6 @@ namespace WaveguideDelay.Guides;
 /// <summary>Finds the standard sizes by any of their names.</summary>
 internal static class Catalog
 {
-    private const int Suggestions = 3;
-
     private static readonly Dictionary<string, Waveguide> s_byKey = [];
 
     static Catalog()
@@ -36,49 +33,36 @@ internal static class Catalog
             return guide;
         }
 
-        string[] meant = key is "WR2" or "WR02" or "WR2.0" ? ["WR-2.2", "WR-1.9", "WM-570", "WM-470"] : [.. WithBandLetter(name).Select(size => size.Name)];
-        return meant.Length switch
+        string[] meant = SizesMeantBy(key);
+        if (meant.Length == 0)
         {
-            0 => throw new WaveguideException(Fault.UnknownWaveguide, $"The waveguide {Words.Quote(name)} is not in the catalog. {Advice(name, key)}"),
-            1 => s_byKey[Key(meant[0])],
-            _ => throw new WaveguideException(Fault.AmbiguousWaveguide, $"The waveguide {Words.Quote(name)} is ambiguous. Name one size: {Words.List(meant, "or")}."),
-        };
-    }
-
-    private static IEnumerable<Waveguide> WithBandLetter(string name)
-    {
-        string letter = Key(name).Replace("BAND", "");
-        return All.Where(guide => string.Equals(guide.BandLetter, letter, StringComparison.OrdinalIgnoreCase));
-    }
-
-    private static string Advice(string name, string key)
-    {
-        if (QuantityParser.HasUnitOf(name, Dimension.Frequency))
-        {
-            return $"For a frequency, name the parameter: -Frequency {name}.";
+            string advice = CatalogAdvice.For(name, s_byKey);
+            throw new WaveguideException(
+                Fault.UnknownWaveguide, $"The waveguide {Words.Quote(name)} is not in the catalog. {advice}");
         }
 
-        if (key is "COAX" or "COAXIAL")
+        if (meant.Length > 1)
         {
-            return "Make coax with New-Waveguide -Cutoff 0, adding -Permittivity for its filling.";
+            throw new WaveguideException(
+                Fault.AmbiguousWaveguide,
+                $"The waveguide {Words.Quote(name)} is ambiguous. Name one size: {Words.List(meant, "or")}.");
         }
 
-        // Letters count double: WR-16 is more likely a slip for WR-15 than for WG16.
-        static string Letters(string text) => new([.. text.Where(char.IsLetter)]);
-        string typed = key.Length > 16 ? key.Substring(0, 16) : char.IsDigit(key.FirstOrDefault()) ? "WR" + key : key;
-        string[] nearest = [.. s_byKey
-            .Where(entry => Spelling.Distance(typed, entry.Key) <= 2 && typed.Any(char.IsDigit))
-            .OrderBy(entry => Spelling.Distance(typed, entry.Key) + Spelling.Distance(Letters(typed), Letters(entry.Key)) + NumberDistance(typed, entry.Key))
-            .Select(entry => entry.Value.Name).Distinct().Take(Suggestions)];
-        return (nearest.Length > 0 ? $"Did you mean {Words.List(nearest, "or")}?" : "Give one size, such as WR-90 or WG16.")
-            + " Get-Waveguide lists the sizes, and New-Waveguide makes others.";
+        return s_byKey[Key(meant[0])];
     }
 
-    private static double NumberDistance(string first, string second)
+    // The sizes that a loose name may stand for: WR-2, or a band's letter.
+    private static string[] SizesMeantBy(string key)
     {
-        static double NumberIn(string key) =>
-            double.TryParse(new string([.. key.Where(letter => letter is '.' or (>= '0' and <= '9'))]), NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && number > 0
-                ? number : 1;
-        return 2 * Math.Abs(Math.Log(NumberIn(first) / NumberIn(second)));
+        if (key is "WR2" or "WR02" or "WR2.0")
+        {
+            return ["WR-2.2", "WR-1.9", "WM-570", "WM-470"];
+        }
+
+        string letter = key.Replace("BAND", "");
+        return All
+            .Where(guide => string.Equals(guide.BandLetter, letter, StringComparison.OrdinalIgnoreCase))
+            .Select(guide => guide.Name)
+            .ToArray();
     }
 }

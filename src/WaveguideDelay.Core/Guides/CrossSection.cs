@@ -4,7 +4,13 @@ namespace WaveguideDelay.Guides;
 /// <param name="NextWavelengthM">The next mode above the wanted one.</param>
 /// <param name="RivalWavelengthM">The lowest other mode, which lies below the wanted one in tall guide and for TM01 and TE01.</param>
 internal sealed record CrossSection(
-    string Shape, string Mode, double CutoffWavelengthM, double NextWavelengthM, double RivalWavelengthM, double WallFactorPerM, double WallCutoffFactorPerM)
+    string Shape,
+    string Mode,
+    double CutoffWavelengthM,
+    double NextWavelengthM,
+    double RivalWavelengthM,
+    double WallFactorPerM,
+    double WallCutoffFactorPerM)
 {
     // Zeros of the Bessel functions and of their derivatives.
     private const double RootTE11 = 1.8411837813406593;
@@ -32,13 +38,19 @@ internal sealed record CrossSection(
     {
         double girthM = Math.PI * diameterM;
         double perRadius = 2 / diameterM;
+        double te11 = girthM / RootTE11;
+        double tm01 = girthM / RootTM01;
+        double te21 = girthM / RootTE21;
+        double te01 = girthM / RootTE01;
+        double te31 = girthM / RootTE31;
         return Spelling.Key(mode) switch
         {
-            "te11" => new("Circular", "TE11", girthM / RootTE11, girthM / RootTM01, girthM / RootTM01, perRadius / ((RootTE11 * RootTE11) - 1), perRadius),
-            "tm01" => new("Circular", "TM01", girthM / RootTM01, girthM / RootTE21, girthM / RootTE11, perRadius, 0),
-            "te01" => new("Circular", "TE01", girthM / RootTE01, girthM / RootTE31, girthM / RootTE11, 0, perRadius),
+            "te11" => new("Circular", "TE11", te11, tm01, tm01, perRadius / ((RootTE11 * RootTE11) - 1), perRadius),
+            "tm01" => new("Circular", "TM01", tm01, te21, te11, perRadius, 0),
+            "te01" => new("Circular", "TE01", te01, te31, te11, 0, perRadius),
             _ => throw new WaveguideException(
-                Fault.InvalidWaveguide, $"The mode {Units.Words.Quote(mode)} is not known. A circular guide takes TE11, TM01 or TE01."),
+                Fault.InvalidWaveguide,
+                $"The mode {Units.Words.Quote(mode)} is not known. A circular guide takes TE11, TM01 or TE01."),
         };
     }
 }

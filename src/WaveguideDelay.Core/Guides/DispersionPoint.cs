@@ -13,7 +13,8 @@ internal readonly struct DispersionPoint
         Run = run;
         FrequencyHz = frequencyHz;
         BandwidthHz = bandwidthHz;
-        _response = run.UniformGuide is { } guide ? guide.Medium.PerMetreAt(frequencyHz) : run.ResponseAt(frequencyHz);
+        Waveguide? guide = run.UniformGuide;
+        _response = guide is null ? run.ResponseAt(frequencyHz) : guide.Medium.PerMetreAt(frequencyHz);
     }
 
     public WaveguideRun Run { get; }

@@ -12,38 +12,63 @@ internal sealed class FrequencySweep
     private readonly double _stepHz;
     private readonly double _lastHz;
 
-    public FrequencySweep(double[] listHz) => (_listHz, Count) = (listHz, listHz.Length);
-
-    private FrequencySweep(double startHz, double stepHz, double lastHz, double count)
+    public FrequencySweep(double[] listHz)
     {
-        if (startHz <= 0 || lastHz < startHz)
-        {
-            throw new WaveguideException(
-                Fault.InvalidSweep, $"A sweep rises from above zero, so it cannot run from {Words.Band(startHz, lastHz)}. Give a start below the stop.");
-        }
+        _listHz = listHz;
+        Count = listHz.Length;
+    }
 
-        RefuseTooMany(count);
-        (_startHz, _stepHz, _lastHz, Count) = (startHz, stepHz, lastHz, (int)count);
+    private FrequencySweep(double startHz, double stepHz, double lastHz, int count)
+    {
+        _startHz = startHz;
+        _stepHz = stepHz;
+        _lastHz = lastHz;
+        Count = count;
     }
 
     public int Count { get; }
 
-    public double this[int index] => _listHz is not null ? _listHz[index] : index == Count - 1 ? _lastHz : _startHz + (index * _stepHz);
+    public double this[int index]
+    {
+        get
+        {
+            if (_listHz is not null)
+            {
+                return _listHz[index];
+            }
 
-    public static FrequencySweep WithPoints(double startHz, double stopHz, double points) => (points == 1) != (startHz == stopHz)
-        ? throw new WaveguideException(
-            Fault.InvalidSweep,
-            $"A sweep from {Words.Band(startHz, stopHz)} cannot have {Words.Count(points)} points. It takes 2 or more, or 1 where start and stop are equal.")
-        : new FrequencySweep(startHz, (stopHz - startHz) / Math.Max(1, points - 1), stopHz, points);
+            return index == Count - 1 ? _lastHz : _startHz + (index * _stepHz);
+        }
+    }
+
+    public static FrequencySweep WithPoints(double startHz, double stopHz, double points)
+    {
+        bool isOnePoint = points == 1;
+        bool isOneFrequency = startHz == stopHz;
+        if (isOnePoint != isOneFrequency)
+        {
+            throw new WaveguideException(
+                Fault.InvalidSweep,
+                $"A sweep from {Words.Band(startHz, stopHz)} cannot have {Words.Count(points)} points. "
+                + "It takes 2 or more, or 1 where start and stop are equal.");
+        }
+
+        double stepHz = (stopHz - startHz) / Math.Max(1, points - 1);
+        return Rising(startHz, stepHz, stopHz, points);
+    }
 
     /// <summary>Ends on the stop frequency where the step divides the span, and on the last step below it where not.</summary>
     public static FrequencySweep WithStep(double startHz, double stopHz, double stepHz)
     {
         const double RoundingSteps = 1e-6;
         double steps = (stopHz - startHz) / stepHz;
-        double whole = Math.Floor(steps + RoundingSteps);
-        bool endsOnStop = steps < 0 || (whole > 0 && steps - whole < RoundingSteps);
-        return new FrequencySweep(startHz, stepHz, endsOnStop ? stopHz : startHz + (whole * stepHz), whole + 1);
+        double wholeSteps = Math.Floor(steps + RoundingSteps);
+        bool dividesSpan = wholeSteps > 0 && steps - wholeSteps < RoundingSteps;
+
+        // A falling sweep keeps its stop, so that the refusal names what was typed.
+        bool falls = steps < 0;
+        double lastHz = dividesSpan || falls ? stopHz : startHz + (wholeSteps * stepHz);
+        return Rising(startHz, stepHz, lastHz, wholeSteps + 1);
     }
 
     public static void RefuseTooMany(double rows)
@@ -52,7 +77,22 @@ internal sealed class FrequencySweep
         {
             throw new WaveguideException(
                 Fault.LimitExceeded,
-                $"The sweep would have {Words.Count(rows)} rows, and the limit is {Words.Count(MostRows)}. Use fewer points or a larger step; a bare step is in hertz.");
+                $"The sweep would have {Words.Count(rows)} rows, and the limit is {Words.Count(MostRows)}. "
+                + "Use fewer points or a larger step; a bare step is in hertz.");
         }
+    }
+
+    private static FrequencySweep Rising(double startHz, double stepHz, double lastHz, double count)
+    {
+        if (startHz <= 0 || lastHz < startHz)
+        {
+            throw new WaveguideException(
+                Fault.InvalidSweep,
+                $"A sweep rises from above zero, so it cannot run from {Words.Band(startHz, lastHz)}. "
+                + "Give a start below the stop.");
+        }
+
+        RefuseTooMany(count);
+        return new FrequencySweep(startHz, stepHz, lastHz, (int)count);
     }
 }

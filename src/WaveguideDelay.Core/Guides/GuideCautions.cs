@@ -9,25 +9,47 @@ internal static class GuideCautions
     private const double LargeSpanM = 0.1;
     private const double RoughestWallM = 1e-4;
 
+    private static readonly (Field Field, double LargestM)[] s_likelySizes =
+    [
+        (Fields.Width, LargeSpanM),
+        (Fields.Height, LargeSpanM),
+        (Fields.Diameter, LargeSpanM),
+        (Fields.Roughness, RoughestWallM),
+    ];
+
     public static IEnumerable<string> For(Waveguide guide)
     {
-        GuideSpec spec = guide.Spec;
         if (guide.HeightMm > guide.WidthMm)
         {
-            yield return $"{guide.Name} is higher than it is wide, so its TE10 mode is not the lowest. The width is the broad wall.";
+            yield return $"{guide.Name} is higher than it is wide, so its TE10 mode is not the lowest. "
+                + "The width is the broad wall.";
         }
 
-        foreach ((Field field, double largestM) in new[] { (Fields.Width, LargeSpanM), (Fields.Height, LargeSpanM), (Fields.Diameter, LargeSpanM), (Fields.Roughness, RoughestWallM) })
+        foreach ((Field field, double largestM) in s_likelySizes)
         {
-            if (spec[field] is { IsBare: true } bare && bare.Unit == Unit.Metre && bare.Si > largestM)
+            double bareM = BareMetres(guide.Spec[field]);
+            if (bareM > largestM)
             {
-                yield return $"The {field.Label} has no unit, so it is read as {Words.Number(bare.Si, 10)} m. Did you mean a value such as {field.Example}?";
+                yield return $"The {field.Label} has no unit, so it is read as {Words.Number(bareM, 10)} m. "
+                    + $"Did you mean a value such as {field.Example}?";
             }
         }
 
-        if (guide.SpanM is null && (guide.LossTangent > 0 || spec.WallReactance || spec[Fields.Roughness]?.Si > 0 || spec[Fields.Conductivity] is not null))
+        bool isKnownOnlyByCutoff = guide.SpanM is null;
+        if (isKnownOnlyByCutoff && (guide.LossTangent > 0 || DescribesWalls(guide.Spec)))
         {
-            yield return "A guide known only by its cutoff takes its loss from -Loss alone, so its walls and loss tangent have no effect.";
+            yield return "A guide known only by its cutoff takes its loss from -Loss alone, "
+                + "so its walls and loss tangent have no effect.";
         }
     }
+
+    // Zero unless the length is a bare number that was read as metres.
+    private static double BareMetres(Quantity? given)
+    {
+        Quantity length = given.GetValueOrDefault();
+        return length.IsBare && length.Unit == Unit.Metre ? length.Si : 0;
+    }
+
+    private static bool DescribesWalls(GuideSpec spec) =>
+        spec.WallReactance || spec[Fields.Roughness]?.Si > 0 || spec[Fields.Conductivity] is not null;
 }

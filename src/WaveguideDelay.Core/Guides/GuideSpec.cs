@@ -11,6 +11,8 @@ internal sealed record GuideSpec
         Fields.LossTangent, Fields.Conductivity, Fields.Expansion, Fields.Roughness, Fields.Loss,
     ];
 
+    private static readonly Field[] s_shapeFields = [Fields.Width, Fields.Diameter, Fields.Cutoff];
+
     public StandardSize? Size { get; init; }
 
     public string? Name { get; init; }
@@ -21,9 +23,7 @@ internal sealed record GuideSpec
 
     public bool WallReactance { get; init; }
 
-    public bool HasShape => Shapes > 0;
-
-    private int Shapes => (Size is null ? 0 : 1) + (Has(Fields.Width) ? 1 : 0) + (Has(Fields.Diameter) ? 1 : 0) + (Has(Fields.Cutoff) ? 1 : 0);
+    public bool HasShape => CountShapes() > 0;
 
     private Quantity?[] Values { get; init; } = new Quantity?[NumericFields.Length];
 
@@ -38,16 +38,33 @@ internal sealed record GuideSpec
 
     public void Validate()
     {
-        string? problem =
-            Shapes != 1 ? "A guide takes exactly one of a catalog size, Width, Diameter and Cutoff."
-            : Has(Fields.Height) && !Has(Fields.Width) ? "Height goes with Width."
-            : Mode is not null && !Has(Fields.Diameter) ? "Mode goes with Diameter."
-            : Has(Fields.Loss) && !Has(Fields.Cutoff) ? "Loss goes with Cutoff: any other guide's loss follows from its walls and filling."
-            : null;
-        if (problem is not null)
+        if (CountShapes() != 1)
         {
-            throw new WaveguideException(Fault.InvalidWaveguide, problem);
+            throw Invalid("A guide takes exactly one of a catalog size, Width, Diameter and Cutoff.");
         }
+
+        if (Has(Fields.Height) && !Has(Fields.Width))
+        {
+            throw Invalid("Height goes with Width.");
+        }
+
+        if (Mode is not null && !Has(Fields.Diameter))
+        {
+            throw Invalid("Mode goes with Diameter.");
+        }
+
+        if (Has(Fields.Loss) && !Has(Fields.Cutoff))
+        {
+            throw Invalid("Loss goes with Cutoff: any other guide's loss follows from its walls and filling.");
+        }
+    }
+
+    private static WaveguideException Invalid(string problem) => new(Fault.InvalidWaveguide, problem);
+
+    private int CountShapes()
+    {
+        int customShapes = s_shapeFields.Count(Has);
+        return Size is null ? customShapes : customShapes + 1;
     }
 
     private bool Has(Field field) => this[field].HasValue;

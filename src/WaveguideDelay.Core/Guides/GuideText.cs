@@ -11,17 +11,21 @@ internal static class GuideText
 {
     private const string Custom = "Custom";
 
+    // What would not be read back from a name: the marks of this text, control characters, and a space at either end.
+    private const string UnsafeInName = @"[%();\p{Cc}]|^\s|\s$";
+
     public static string Print(GuideSpec spec)
     {
         var options = new List<string>();
         if (spec.Name is not null)
         {
-            options.Add("Name=" + Regex.Replace(spec.Name, @"[%();\p{Cc}]|^\s|\s$", match => Uri.EscapeDataString(match.Value).Replace("(", "%28").Replace(")", "%29")));
+            options.Add("Name=" + Regex.Replace(spec.Name, UnsafeInName, PercentEncode));
         }
 
         foreach (Field field in GuideSpec.NumericFields)
         {
-            if (spec[field] is { } value)
+            Quantity? value = spec[field];
+            if (value.HasValue)
             {
                 options.Add($"{field.Name}={value}");
             }
@@ -58,25 +62,58 @@ internal static class GuideText
         string size = trimmed.Substring(0, open).Trim();
         GuideSpec spec = size.Equals(Custom, StringComparison.OrdinalIgnoreCase) ? new GuideSpec() : Catalog.Find(size).Spec;
         string[] options = trimmed.Substring(open + 1, trimmed.Length - open - 2).Split(';');
-        return new Waveguide(options.Where(option => option.Trim().Length > 0).Aggregate(spec, WithOption));
+        foreach (string option in options.Where(option => option.Trim().Length > 0))
+        {
+            spec = WithOption(spec, option);
+        }
+
+        return new Waveguide(spec);
     }
+
+    // Not every runtime escapes parentheses.
+    private static string PercentEncode(Match match) => Uri.EscapeDataString(match.Value).Replace("(", "%28").Replace(")", "%29");
 
     private static GuideSpec WithOption(GuideSpec spec, string option)
     {
         string[] halves = option.Split(['='], 2);
         string key = Spelling.Key(halves[0]);
-        string? value = halves.Length > 1 ? halves[1].Trim() : null;
-        return (key, value) switch
+        bool hasValue = halves.Length > 1;
+        if (!hasValue && key == "wallreactance")
         {
-            ("wallreactance", null) => spec with { WallReactance = true },
-            ("name", { Length: > 0 }) => spec with { Name = Uri.UnescapeDataString(value) },
-            ("mode", not null) => spec with { Mode = value },
-            ("material", not null) => spec with { Material = WallMaterial.Find(value) },
-            (_, not null) when Array.Find(GuideSpec.NumericFields, field => Spelling.Key(field.Name) == key) is { } field => spec.With(field, field.Parse(value)),
-            _ => throw new WaveguideException(
-                Fault.InvalidWaveguide,
-                $"The guide option {Words.Quote(option.Trim())} is not known. Write WallReactance, or option=value with Name, Mode, Material, "
-                + $"{Words.List(GuideSpec.NumericFields.Select(field => field.Name), "or")}, and part options with semicolons."),
-        };
+            return spec with { WallReactance = true };
+        }
+
+        if (!hasValue)
+        {
+            throw UnknownOption(option);
+        }
+
+        string value = halves[1].Trim();
+        switch (key)
+        {
+            case "name" when value.Length > 0:
+                return spec with { Name = Uri.UnescapeDataString(value) };
+            case "mode":
+                return spec with { Mode = value };
+            case "material":
+                return spec with { Material = WallMaterial.Find(value) };
+        }
+
+        Field? field = Array.Find(GuideSpec.NumericFields, candidate => Spelling.Key(candidate.Name) == key);
+        if (field is null)
+        {
+            throw UnknownOption(option);
+        }
+
+        return spec.With(field, field.Parse(value));
+    }
+
+    private static WaveguideException UnknownOption(string option)
+    {
+        string numericNames = Words.List(GuideSpec.NumericFields.Select(field => field.Name), "or");
+        return new WaveguideException(
+            Fault.InvalidWaveguide,
+            $"The guide option {Words.Quote(option.Trim())} is not known. Write WallReactance, or option=value with "
+            + $"Name, Mode, Material, {numericNames}, and part options with semicolons.");
     }
 }

@@ -9,7 +9,11 @@ internal readonly record struct Response(double PhaseRad, double DelayS, double 
     public static Response CutOff(double lossNp) => new(double.NaN, double.NaN, double.NaN, double.NaN, lossNp);
 
     public static Response operator +(Response a, Response b) => new(
-        a.PhaseRad + b.PhaseRad, a.DelayS + b.DelayS, a.SlopeSPerHz + b.SlopeSPerHz, a.CurvatureSPerHz2 + b.CurvatureSPerHz2, a.LossNp + b.LossNp);
+        a.PhaseRad + b.PhaseRad,
+        a.DelayS + b.DelayS,
+        a.SlopeSPerHz + b.SlopeSPerHz,
+        a.CurvatureSPerHz2 + b.CurvatureSPerHz2,
+        a.LossNp + b.LossNp);
 
     public static Response operator -(Response a, Response b) => a + (b * -1);
 

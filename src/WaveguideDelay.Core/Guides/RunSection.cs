@@ -12,7 +12,8 @@ public sealed class RunSection
         {
             throw new WaveguideException(
                 Fault.InvalidRun,
-                $"There is no taper from {waveguide.Name} to {taperTo.Name}: coax has no width to taper. Leave the taper out, and count the adapter as straight guide.");
+                $"There is no taper from {waveguide.Name} to {taperTo.Name}: coax has no width to taper. "
+                + "Leave the taper out, and count the adapter as straight guide.");
         }
 
         Waveguide = waveguide;
@@ -32,6 +33,13 @@ public sealed class RunSection
 
     public override string ToString() => RunText.Print(this);
 
-    internal Response ResponseAt(double frequencyHz) =>
-        (TaperTo is null ? Waveguide.Medium.PerMetreAt(frequencyHz) : Taper.MeanPerMetreAt(Waveguide.Medium, TaperTo.Medium, frequencyHz)) * LengthM;
+    internal Response ResponseAt(double frequencyHz)
+    {
+        if (TaperTo is null)
+        {
+            return Waveguide.Medium.PerMetreAt(frequencyHz) * LengthM;
+        }
+
+        return Taper.MeanPerMetreAt(Waveguide.Medium, TaperTo.Medium, frequencyHz) * LengthM;
+    }
 }

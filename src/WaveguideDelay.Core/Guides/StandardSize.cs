@@ -70,22 +70,19 @@ internal sealed class StandardSize
         WM-86   | um | 86     | 43      | 2200 | 3300 |    |
         """;
 
-    public static readonly StandardSize[] All = Array.ConvertAll(Table.Split('\n'), line => new StandardSize(line));
+    public static readonly StandardSize[] All = Array.ConvertAll(Table.Split('\n'), Parse);
 
-    private StandardSize(string line)
+    private StandardSize(string[] names, double widthM, double heightM, double bandLowHz, double bandHighHz, string? bandLetter)
     {
-        string[] cells = Array.ConvertAll(line.Split('|'), cell => cell.Trim());
-        Unit unit = cells[1] == "in" ? Unit.Inch : Unit.Micrometre;
-        Name = cells[0];
-        WidthM = unit.ToSi(Number(cells[2]));
-        HeightM = unit.ToSi(Number(cells[3]));
-        BandLowHz = cells[4].Length > 0 ? Number(cells[4] + "e9") : 0;
-        BandHighHz = cells[5].Length > 0 ? Number(cells[5] + "e9") : double.PositiveInfinity;
-        BandLetter = cells[6].Length > 0 ? cells[6] : null;
-        Names = [Name, .. cells[7].Split([' '], StringSplitOptions.RemoveEmptyEntries)];
+        Names = names;
+        WidthM = widthM;
+        HeightM = heightM;
+        BandLowHz = bandLowHz;
+        BandHighHz = bandHighHz;
+        BandLetter = bandLetter;
     }
 
-    public string Name { get; }
+    public string Name => Names[0];
 
     /// <summary>The name, then the other names.</summary>
     public string[] Names { get; }
@@ -99,6 +96,23 @@ internal sealed class StandardSize
     public double BandHighHz { get; }
 
     public string? BandLetter { get; }
+
+    private static StandardSize Parse(string line)
+    {
+        string[] cells = Array.ConvertAll(line.Split('|'), cell => cell.Trim());
+        Unit unit = cells[1] == "in" ? Unit.Inch : Unit.Micrometre;
+        string[] otherNames = cells[7].Split([' '], StringSplitOptions.RemoveEmptyEntries);
+        return new StandardSize(
+            names: [cells[0], .. otherNames],
+            widthM: unit.ToSi(Number(cells[2])),
+            heightM: unit.ToSi(Number(cells[3])),
+            bandLowHz: Hertz(cells[4], ifBlank: 0),
+            bandHighHz: Hertz(cells[5], ifBlank: double.PositiveInfinity),
+            bandLetter: cells[6].Length > 0 ? cells[6] : null);
+    }
+
+    // Scaled as text, so that 8.20 GHz is exactly 8.2e9.
+    private static double Hertz(string gigahertz, double ifBlank) => gigahertz.Length > 0 ? Number(gigahertz + "e9") : ifBlank;
 
     private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
 }

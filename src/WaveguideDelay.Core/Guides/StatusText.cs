@@ -12,23 +12,28 @@ internal static class StatusText
     {
         Waveguide guide = guides.OrderByDescending(candidate => candidate.Limits.StatusAt(frequencyHz, bandwidthHz)).First();
         ModeLimits limits = guide.Limits;
-        string where = limits.StatusAt(frequencyHz) == limits.StatusAt(frequencyHz, bandwidthHz)
+        GuideStatus status = limits.StatusAt(frequencyHz, bandwidthHz);
+        bool holdsAtCentre = limits.StatusAt(frequencyHz) == status;
+        string where = holdsAtCentre
             ? $"{Words.Frequency(frequencyHz)} is"
             : $"The band {Words.Band(frequencyHz - (bandwidthHz / 2), frequencyHz + (bandwidthHz / 2))} is partly";
-        return limits.StatusAt(frequencyHz, bandwidthHz) switch
+        return status switch
         {
             GuideStatus.BelowCutoff =>
-                $"{where} below the cutoff of {guide.Name}, {Words.Frequency(limits.CutoffHz, 5)}, where it has no delay.{CutoffAdvice(limits, frequencyHz)}",
+                $"{where} below the cutoff of {guide.Name}, {Words.Frequency(limits.CutoffHz, 5)}, where it has no delay."
+                + CutoffAdvice(limits, frequencyHz),
             GuideStatus.Overmoded =>
                 $"{where} overmoded in {guide.Name}, which carries a second mode from {Words.Frequency(limits.SecondModeHz, 4)}.",
             GuideStatus.OutOfBand =>
-                $"{where} outside the recommended band of {guide.Name}, {Words.Frequency(limits.BandLowHz, 4)} to {Words.Frequency(limits.BandHighHz, 4)}.",
+                $"{where} outside the recommended band of {guide.Name}, "
+                + $"{Words.Frequency(limits.BandLowHz, 4)} to {Words.Frequency(limits.BandHighHz, 4)}.",
             _ => null,
         };
     }
 
     /// <summary>Lets the description of one row stand for many.</summary>
-    public static string FirstOf(string description, long rows) => rows > 1 ? $"{description} (First of {Words.Count(rows)}.)" : description;
+    public static string FirstOf(string description, long rows) =>
+        rows > 1 ? $"{description} (First of {Words.Count(rows)}.)" : description;
 
     /// <summary>Refuses a calculation that needs a delay across the whole band.</summary>
     public static void RefuseCutoff(IReadOnlyCollection<Waveguide> guides, double frequencyHz, double bandwidthHz = 0)
@@ -40,15 +45,31 @@ internal static class StatusText
     }
 
     /// <summary>The advice for a frequency so low that its unit was surely forgotten, or else nothing.</summary>
-    public static string ForgottenUnitAdvice(double frequencyHz, double cutoffHz = 0) => frequencyHz is > 0 and < 1e6
-        ? $" A bare number is in hertz: did you mean {Words.Number(frequencyHz, 10)}{(frequencyHz * 1e6 > cutoffHz && frequencyHz > 100 && cutoffHz > 0 ? "MHz" : "GHz")}?"
-        : "";
+    public static string ForgottenUnitAdvice(double frequencyHz, double cutoffHz = 0)
+    {
+        bool isForgotten = frequencyHz is > 0 and < 1e6;
+        if (!isForgotten)
+        {
+            return "";
+        }
+
+        bool clearsCutoffAsMegahertz = cutoffHz > 0 && frequencyHz * 1e6 > cutoffHz;
+        string likelyUnit = clearsCutoffAsMegahertz && frequencyHz > 100 ? "MHz" : "GHz";
+        return $" A bare number is in hertz: did you mean {Words.Number(frequencyHz, 10)}{likelyUnit}?";
+    }
 
     private static string CutoffAdvice(ModeLimits limits, double frequencyHz)
     {
-        string[] sizes = [.. Catalog.All.Where(size => size.Limits.RecommendedBandHolds(frequencyHz)).Select(size => size.Name).Take(MostSizesSuggested)];
-        return sizes.Length > 0 && frequencyHz <= limits.CutoffHz
-            ? $" For that frequency, use {Words.List(sizes, "or")}."
-            : ForgottenUnitAdvice(frequencyHz, limits.CutoffHz);
+        string[] sizes = Catalog.All
+            .Where(size => size.Limits.RecommendedBandHolds(frequencyHz))
+            .Select(size => size.Name)
+            .Take(MostSizesSuggested)
+            .ToArray();
+        if (sizes.Length > 0 && frequencyHz <= limits.CutoffHz)
+        {
+            return $" For that frequency, use {Words.List(sizes, "or")}.";
+        }
+
+        return ForgottenUnitAdvice(frequencyHz, limits.CutoffHz);
     }
 }

@@ -27,11 +27,23 @@ internal sealed class WallMaterial(string name, double conductivitySPerM, double
     public static WallMaterial Find(string text)
     {
         string key = Spelling.Key(text);
-        return Array.Find(All, material => material.IsSpelled(key)) ?? throw new WaveguideException(
-            Fault.InvalidWaveguide,
-            key == "invar"
-                ? "Invar is plated in practice. Name the plating and give Invar's expansion: -Material Silver -Expansion 1.2ppm/K."
-                : $"The material {Words.Quote(text)} is not known. Use {Words.List(All.Select(material => material.Name), "or")}, or give -Conductivity.");
+        WallMaterial? found = Array.Find(All, material => material.IsSpelled(key));
+        if (found is not null)
+        {
+            return found;
+        }
+
+        if (key == "invar")
+        {
+            throw new WaveguideException(
+                Fault.InvalidWaveguide,
+                "Invar is plated in practice. Name the plating and give Invar's expansion: "
+                + "-Material Silver -Expansion 1.2ppm/K.");
+        }
+
+        string names = Words.List(All.Select(material => material.Name), "or");
+        throw new WaveguideException(
+            Fault.InvalidWaveguide, $"The material {Words.Quote(text)} is not known. Use {names}, or give -Conductivity.");
     }
 
     private bool IsSpelled(string key) => otherNames.Append(name).Any(spelling => Spelling.Key(spelling) == key);

@@ -18,51 +18,39 @@ public sealed class Waveguide
         _conductivitySPerM = spec[Fields.Conductivity]?.Si ?? material.ConductivitySPerM;
         ExpansionPerK = spec[Fields.Expansion]?.Si ?? material.ExpansionPerK;
 
-        if ((spec.Size?.WidthM ?? spec[Fields.Width]?.Si) is { } widthM)
+        double? widthM = spec.Size?.WidthM ?? spec[Fields.Width]?.Si;
+        double? diameterM = spec[Fields.Diameter]?.Si;
+        SpanM = widthM ?? diameterM;
+        if (widthM.HasValue)
         {
-            SpanM = widthM;
-            _heightM = spec.Size?.HeightM ?? spec[Fields.Height]?.Si ?? widthM / 2;
-            _crossSection = CrossSection.Rectangular(widthM, _heightM.Value);
+            double? statedHeightM = spec.Size?.HeightM ?? spec[Fields.Height]?.Si;
+            _heightM = statedHeightM ?? (widthM.Value / 2);
+            _crossSection = CrossSection.Rectangular(widthM.Value, _heightM.Value);
         }
-        else if (spec[Fields.Diameter] is { } diameter)
+        else if (diameterM.HasValue)
         {
-            SpanM = diameter.Si;
-            _crossSection = CrossSection.Circular(diameter.Si, spec.Mode ?? "TE11");
+            _crossSection = CrossSection.Circular(diameterM.Value, spec.Mode ?? "TE11");
         }
 
-        double index = Math.Sqrt(Permittivity);
-        double speedMPerS = Physics.SpeedOfLightMPerS / index;
-        Medium = _crossSection is null
-            ? new GuideMedium
-            {
-                CutoffHz = spec[Fields.Cutoff].GetValueOrDefault().Si,
-                SpeedMPerS = speedMPerS,
-                StatedLossNpPerM = LossDbPerM / Physics.DecibelsPerNeper ?? double.NaN,
-            }
-            : new GuideMedium
-            {
-                CutoffHz = speedMPerS / _crossSection.CutoffWavelengthM,
-                SpeedMPerS = speedMPerS,
-                LossTangent = LossTangent,
-                WallFactorPerM = _crossSection.WallFactorPerM,
-                WallCutoffFactorPerM = _crossSection.WallCutoffFactorPerM,
-                SurfaceOhmPerRootHz = Math.Sqrt(Math.PI * Physics.PermeabilityHPerM / _conductivitySPerM),
-                RoughnessM = spec[Fields.Roughness]?.Si ?? 0,
-                ReactanceShare = spec.WallReactance ? 1 : 0,
-            };
-
-        // A filling lowers the recommended band as it does the cutoff.
-        Limits = new ModeLimits(
-            Medium.CutoffHz,
-            speedMPerS / _crossSection?.RivalWavelengthM ?? double.PositiveInfinity,
-            spec.Size?.BandLowHz / index ?? 0,
-            spec.Size?.BandHighHz / index ?? double.PositiveInfinity);
+        Medium = _crossSection is null ? MediumFromCutoff() : MediumFromWalls(_crossSection);
+        Limits = LimitsOf(Medium);
     }
 
     /// <summary>The name that the user gave, or else the definition.</summary>
     public string Name => Spec.Name ?? Definition;
 
-    public string Shape => _crossSection?.Shape ?? (IsCoaxial ? "Coaxial" : "CutoffOnly");
+    public string Shape
+    {
+        get
+        {
+            if (_crossSection is not null)
+            {
+                return _crossSection.Shape;
+            }
+
+            return IsCoaxial ? "Coaxial" : "CutoffOnly";
+        }
+    }
 
     public double? WidthMm => _heightM is null ? null : Millimetres(SpanM);
 
@@ -74,7 +62,7 @@ public sealed class Waveguide
 
     public double CutoffGHz => Medium.CutoffHz / 1e9;
 
-    public double? NextCutoffGHz => Medium.SpeedMPerS / _crossSection?.NextWavelengthM / 1e9;
+    public double? NextCutoffGHz => _crossSection is null ? null : Medium.SpeedMPerS / _crossSection.NextWavelengthM / 1e9;
 
     public double? BandLowGHz => Limits.HasBand ? Limits.BandLowHz / 1e9 : null;
 
@@ -82,13 +70,32 @@ public sealed class Waveguide
 
     public string? BandLetter => Spec.Size?.BandLetter;
 
-    public string? OtherNames => Spec.Size is { Names.Length: > 1 } size ? string.Join(", ", size.Names.Skip(1)) : null;
+    public string? OtherNames
+    {
+        get
+        {
+            string[] names = Spec.Size?.Names ?? [];
+            return names.Length > 1 ? string.Join(", ", names.Skip(1)) : null;
+        }
+    }
 
     public double Permittivity => Spec[Fields.Permittivity]?.Si ?? 1;
 
     public double LossTangent => Spec[Fields.LossTangent]?.Si ?? 0;
 
-    public string? Material => Spec.Material?.Name ?? (Spec[Fields.Conductivity] is null && _crossSection is not null ? WallMaterial.Copper.Name : null);
+    public string? Material
+    {
+        get
+        {
+            if (Spec.Material is not null)
+            {
+                return Spec.Material.Name;
+            }
+
+            bool hasDefaultWalls = _crossSection is not null && Spec[Fields.Conductivity] is null;
+            return hasDefaultWalls ? WallMaterial.Copper.Name : null;
+        }
+    }
 
     public double? ConductivitySPerM => _crossSection is null ? null : _conductivitySPerM;
 
@@ -119,13 +126,21 @@ public sealed class Waveguide
 
     internal bool IsCoaxial => Medium.CutoffHz == 0;
 
+    private double RefractiveIndex => Math.Sqrt(Permittivity);
+
+    private double FillingSpeedMPerS => Physics.SpeedOfLightMPerS / RefractiveIndex;
+
     public override string ToString() => Definition;
 
     internal bool IsSameAs(Waveguide other) => Definition == other.Definition;
 
     /// <summary>eta / sqrt(1 - x) for a TE mode, and eta sqrt(1 - x) for a TM mode.</summary>
-    internal double WaveImpedanceOhmAt(double frequencyHz) =>
-        Medium.FillingImpedanceOhm * Math.Pow(Medium.VelocityFactorAt(frequencyHz), _crossSection is { IsTransverseMagnetic: true } ? 1 : -1);
+    internal double WaveImpedanceOhmAt(double frequencyHz)
+    {
+        bool isTransverseMagnetic = _crossSection is not null && _crossSection.IsTransverseMagnetic;
+        double power = isTransverseMagnetic ? 1 : -1;
+        return Medium.FillingImpedanceOhm * Math.Pow(Medium.VelocityFactorAt(frequencyHz), power);
+    }
 
     /// <summary>The phase per metre of guide, for a signal that passes through it once or twice.</summary>
     internal double[] BetasRadPerM(double[] frequenciesHz, int passes, double widthFactor = 1)
@@ -134,5 +149,36 @@ public sealed class Waveguide
         return Array.ConvertAll(frequenciesHz, f => passes * medium.PerMetreAt(f).PhaseRad);
     }
 
-    private static double? Millimetres(double? metres) => metres is { } value ? Unit.Millimetre.FromSi(value) : null;
+    private static double? Millimetres(double? metres) => metres.HasValue ? Unit.Millimetre.FromSi(metres.Value) : null;
+
+    private GuideMedium MediumFromCutoff() => new()
+    {
+        CutoffHz = Spec[Fields.Cutoff].GetValueOrDefault().Si,
+        SpeedMPerS = FillingSpeedMPerS,
+        StatedLossNpPerM = LossDbPerM.HasValue ? LossDbPerM.Value / Physics.DecibelsPerNeper : double.NaN,
+    };
+
+    private GuideMedium MediumFromWalls(CrossSection crossSection) => new()
+    {
+        CutoffHz = FillingSpeedMPerS / crossSection.CutoffWavelengthM,
+        SpeedMPerS = FillingSpeedMPerS,
+        LossTangent = LossTangent,
+        WallFactorPerM = crossSection.WallFactorPerM,
+        WallCutoffFactorPerM = crossSection.WallCutoffFactorPerM,
+        SurfaceOhmPerRootHz = Math.Sqrt(Math.PI * Physics.PermeabilityHPerM / _conductivitySPerM),
+        RoughnessM = Spec[Fields.Roughness]?.Si ?? 0,
+        ReactanceShare = Spec.WallReactance ? 1 : 0,
+    };
+
+    private ModeLimits LimitsOf(GuideMedium medium)
+    {
+        double secondModeHz = _crossSection is null
+            ? double.PositiveInfinity
+            : medium.SpeedMPerS / _crossSection.RivalWavelengthM;
+        double emptyBandLowHz = Spec.Size?.BandLowHz ?? 0;
+        double emptyBandHighHz = Spec.Size?.BandHighHz ?? double.PositiveInfinity;
+
+        // A filling lowers the recommended band as it does the cutoff.
+        return new ModeLimits(medium.CutoffHz, secondModeHz, emptyBandLowHz / RefractiveIndex, emptyBandHighHz / RefractiveIndex);
+    }
 }

@@ -20,24 +20,11 @@ public sealed class WaveguideRun
         }
 
         RefuseTooMany(_sections.Length);
-        var seen = new HashSet<string>();
-        var guides = new List<Waveguide>();
-        Limits = _sections[0].Waveguide.Limits;
-        foreach (RunSection section in _sections)
-        {
-            LengthM += section.LengthM;
-            foreach (Waveguide guide in section.Guides)
-            {
-                if (seen.Add(guide.Definition))
-                {
-                    guides.Add(guide);
-                    Limits = ModeLimits.Tightest(Limits, guide.Limits);
-                }
-            }
-        }
-
+        List<Waveguide> guides = DistinctGuides(_sections);
         Guides = guides;
         UniformGuide = guides.Count == 1 ? guides[0] : null;
+        LengthM = _sections.Sum(section => section.LengthM);
+        Limits = TightestLimits(guides);
     }
 
     internal WaveguideRun(Waveguide guide, Quantity length)
@@ -67,7 +54,9 @@ public sealed class WaveguideRun
     {
         if (sections > MostSections)
         {
-            throw new WaveguideException(Fault.LimitExceeded, $"A run can have {Words.Count(MostSections)} sections at most. Join neighbours of one size into one section.");
+            throw new WaveguideException(
+                Fault.LimitExceeded,
+                $"A run can have {Words.Count(MostSections)} sections at most. Join neighbours of one size into one section.");
         }
     }
 
@@ -85,5 +74,34 @@ public sealed class WaveguideRun
         }
 
         return sum;
+    }
+
+    private static List<Waveguide> DistinctGuides(RunSection[] sections)
+    {
+        var seen = new HashSet<string>();
+        var guides = new List<Waveguide>();
+        foreach (RunSection section in sections)
+        {
+            foreach (Waveguide guide in section.Guides)
+            {
+                if (seen.Add(guide.Definition))
+                {
+                    guides.Add(guide);
+                }
+            }
+        }
+
+        return guides;
+    }
+
+    private static ModeLimits TightestLimits(List<Waveguide> guides)
+    {
+        ModeLimits limits = guides[0].Limits;
+        foreach (Waveguide guide in guides)
+        {
+            limits = ModeLimits.Tightest(limits, guide.Limits);
+        }
+
+        return limits;
     }
 }
