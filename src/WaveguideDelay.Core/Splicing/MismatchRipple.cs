@@ -11,6 +11,24 @@ internal static class MismatchRipple
     /// </summary>
     public static double PeakToPeakS(WaveguideRun run, Waveguide outer, double frequencyHz, double vswr)
     {
+        List<Response> transitions = ResponsesUpToTransitions(run, outer, frequencyHz);
+        double reflection = (vswr - 1) / (vswr + 1);
+        double rippleS = 0;
+        for (int first = 0; first < transitions.Count; first++)
+        {
+            for (int second = first + 1; second < transitions.Count; second++)
+            {
+                Response between = transitions[second] - transitions[first];
+                rippleS += 4 * between.DelayS * reflection * reflection * Math.Exp(-2 * between.LossNp);
+            }
+        }
+
+        return rippleS;
+    }
+
+    // For each change of size, the response of the run from its start to there.
+    private static List<Response> ResponsesUpToTransitions(WaveguideRun run, Waveguide outer, double frequencyHz)
+    {
         var transitions = new List<Response>();
         Response travelled = default;
         Waveguide current = outer;
@@ -18,9 +36,11 @@ internal static class MismatchRipple
         {
             Response response = section.ResponseAt(frequencyHz);
             response = response with { LossNp = response.KnownLossNp };
-            if (section.TaperTo is not null || !section.Waveguide.IsSameAs(current))
+            bool isTaper = section.TaperTo is not null;
+            if (isTaper || !section.Waveguide.IsSameAs(current))
             {
-                transitions.Add(travelled + (response * (section.TaperTo is null ? 0 : 0.5)));
+                double shareBeforeReflection = isTaper ? 0.5 : 0;
+                transitions.Add(travelled + (response * shareBeforeReflection));
             }
 
             travelled += response;
@@ -32,9 +52,6 @@ internal static class MismatchRipple
             transitions.Add(travelled);
         }
 
-        double reflection = (vswr - 1) / (vswr + 1);
-        return transitions
-            .SelectMany((first, i) => transitions.Skip(i + 1).Select(second => second - first))
-            .Sum(between => 4 * between.DelayS * reflection * reflection * Math.Exp(-2 * between.LossNp));
+        return transitions;
     }
 }

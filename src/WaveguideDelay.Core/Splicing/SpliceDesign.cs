@@ -10,24 +10,22 @@ internal sealed class SpliceDesign
     // Odd, so that the centre is a sample: that is where a residual with no slope turns.
     private const int BandSamples = 401;
 
-    private readonly double[] _lengthsM;
-    private readonly Response _before;
-    private readonly Response _after;
-
-    public SpliceDesign(SpliceRequest request, Waveguide[] sizes, SpliceEquations equations)
+    private SpliceDesign(
+        SpliceRequest request,
+        Waveguide[] sizes,
+        SpliceEquations equations,
+        double[] lengthsM,
+        WaveguideRun run,
+        WaveguideRun equalizedRun,
+        WaveguideRun unsplicedRun)
     {
         Request = request;
         Sizes = sizes;
         Equations = equations;
-        _lengthsM = equations.LengthsM(request.NewLength.Si, request.IncrementM);
-        EqualizedRun = request.EqualizedRun();
-        UnsplicedRun = new WaveguideRun(request.Guide, request.NewLength);
-        Run = new WaveguideRun(Sections().Where(section => section.LengthM > 0));
-        _before = EqualizedRun.ResponseAt(request.FrequencyHz);
-        _after = Run.ResponseAt(request.FrequencyHz);
-        ResidualS = request.BandwidthHz is { } bandHz ? DelayLeftS(Run, Band(bandHz)).PeakToPeak() : double.NaN;
-        UncompensatedResidualS = request.BandwidthHz is { } sameHz ? DelayLeftS(UnsplicedRun, Band(sameHz)).PeakToPeak() : double.NaN;
-        MismatchRippleS = request.TransitionVswr is { } vswr ? MismatchRipple.PeakToPeakS(Run, request.Guide, request.FrequencyHz, vswr) : double.NaN;
+        LengthsM = lengthsM;
+        Run = run;
+        EqualizedRun = equalizedRun;
+        UnsplicedRun = unsplicedRun;
     }
 
     public SpliceRequest Request { get; }
@@ -43,67 +41,135 @@ internal sealed class SpliceDesign
     /// <summary>Doing nothing: the new length in the old guide.</summary>
     public WaveguideRun UnsplicedRun { get; }
 
-    public double KeptLengthM => _lengthsM[0];
+    public double KeptLengthM => LengthsM[0];
 
     /// <summary>Negative where more of the old guide is needed than there was.</summary>
-    public double RemovedLengthM => Request.OriginalLengthM - KeptLengthM ?? double.NaN;
+    public double RemovedLengthM => Request.OriginalLengthM.HasValue ? Request.OriginalLengthM.Value - KeptLengthM : double.NaN;
 
     public GuideStatus Status => Run.Limits.StatusAt(Request.FrequencyHz, Request.BandwidthHz ?? 0);
 
     /// <summary>New slope over old, less one. An old slope of zero has no share to give.</summary>
-    public double SlopeError => _before.SlopeSPerHz == 0 ? double.NaN : (_after.SlopeSPerHz / _before.SlopeSPerHz) - 1;
+    public double SlopeError => Before.SlopeSPerHz == 0 ? double.NaN : (After.SlopeSPerHz / Before.SlopeSPerHz) - 1;
 
-    public Response Change => _after - _before;
+    public Response Change => After - Before;
 
     public double ModeMarginHz => Run.Limits.SecondModeHz - Request.FrequencyHz;
 
-    public double ResidualS { get; }
+    public double ResidualS { get; private init; }
 
-    public double UncompensatedResidualS { get; }
+    public double UncompensatedResidualS { get; private init; }
 
-    public double MismatchRippleS { get; }
+    public double MismatchRippleS { get; private init; }
 
-    public double SplicedLengthM(int size) => size < Sizes.Length ? _lengthsM[size + 1] : double.NaN;
+    // The kept length, then that of each size.
+    private double[] LengthsM { get; }
 
-    public double[] Band(double bandwidthHz) =>
-        [.. Enumerable.Range(0, BandSamples).Select(i => Request.FrequencyHz + (bandwidthHz * (((double)i / (BandSamples - 1)) - 0.5)))];
+    private Response Before { get; init; }
+
+    private Response After { get; init; }
+
+    /// <summary>The design for a new length that the equations reach.</summary>
+    public static SpliceDesign For(SpliceRequest request, Waveguide[] sizes, SpliceEquations equations)
+    {
+        double[] lengthsM = equations.LengthsM(request.NewLength.Si, request.IncrementM);
+        WaveguideRun equalizedRun = request.EqualizedRun();
+        var unsplicedRun = new WaveguideRun(request.Guide, request.NewLength);
+        var run = new WaveguideRun(Sections(request, sizes, lengthsM).Where(section => section.LengthM > 0));
+        return new SpliceDesign(request, sizes, equations, lengthsM, run, equalizedRun, unsplicedRun)
+        {
+            Before = equalizedRun.ResponseAt(request.FrequencyHz),
+            After = run.ResponseAt(request.FrequencyHz),
+            ResidualS = ResidualOf(run, equalizedRun, request),
+            UncompensatedResidualS = ResidualOf(unsplicedRun, equalizedRun, request),
+            MismatchRippleS = RippleOf(run, request),
+        };
+    }
+
+    public double SplicedLengthM(int size) => size < Sizes.Length ? LengthsM[size + 1] : double.NaN;
+
+    public double[] Band(double bandwidthHz) => BandAbout(Request.FrequencyHz, bandwidthHz);
 
     /// <summary>The delay of a run behind the old equalizer.</summary>
-    public double[] DelayLeftS(WaveguideRun run, double[] frequenciesHz) =>
-        Array.ConvertAll(frequenciesHz, f => run.ResponseAt(f).DelayS - EqualizedRun.ResponseAt(f).DelayS);
+    public double[] DelayLeftS(WaveguideRun run, double[] frequenciesHz) => DelayDifferencesS(run, EqualizedRun, frequenciesHz);
 
     /// <summary>What a builder should know, apart from the status.</summary>
     public IEnumerable<(string Kind, string Text)> Cautions()
     {
-        string name = Words.List(Sizes.Select(size => size.Name));
-        double savedS = UncompensatedResidualS - ResidualS;
-        if (MismatchRippleS > Math.Max(0, savedS))
+        string names = Words.List(Sizes.Select(size => size.Name));
+        string thisSplice = $"With {names} at {Request.Show(Request.NewLength.Si)}";
+        double savedS = Math.Max(0, UncompensatedResidualS - ResidualS);
+        if (MismatchRippleS > savedS)
         {
-            yield return ("ripple", $"With {name} at {Request.Show(Request.NewLength.Si)}, mismatch ripple of {Words.Time(MismatchRippleS, 3)} outweighs the "
-                + $"{Words.Time(Math.Max(0, savedS), 3)} that the splice saves. Use better transitions, or do not splice.");
+            yield return (
+                "ripple",
+                $"{thisSplice}, mismatch ripple of {Words.Time(MismatchRippleS, 3)} outweighs the "
+                + $"{Words.Time(savedS, 3)} that the splice saves. Use better transitions, or do not splice.");
         }
 
-        if (Request.IncrementM is { } stockM && _lengthsM.Skip(1).Contains(0) && Math.Abs(SlopeError) > 1e-9)
+        bool lacksASize = LengthsM.Skip(1).Contains(0);
+        bool missesSlope = Math.Abs(SlopeError) > 1e-9;
+        if (Request.IncrementM.HasValue && lacksASize && missesSlope)
         {
-            yield return ("stock", $"With {name} at {Request.Show(Request.NewLength.Si)}, stock of {Request.Show(stockM)} rounds a spliced length to zero, "
+            yield return (
+                "stock",
+                $"{thisSplice}, stock of {Request.Show(Request.IncrementM.Value)} rounds a spliced length to zero, "
                 + $"and leaves the slope {Words.Number(100 * SlopeError, 3)} % off. Use a smaller increment.");
         }
     }
 
-    private IEnumerable<RunSection> Sections()
+    private static IEnumerable<RunSection> Sections(SpliceRequest request, Waveguide[] sizes, double[] lengthsM)
     {
-        Quantity InTypedUnit(double lengthM) => new(lengthM, Request.NewLength.Unit);
-        yield return new RunSection(Request.Guide, InTypedUnit(KeptLengthM));
-        for (int i = 0; i < Sizes.Length; i++)
+        Unit typedUnit = request.NewLength.Unit;
+        Quantity taperLength = request.TaperLength.GetValueOrDefault() with { IsBare = false };
+        yield return new RunSection(request.Guide, new Quantity(lengthsM[0], typedUnit));
+        for (int i = 0; i < sizes.Length; i++)
         {
-            var straight = new RunSection(Sizes[i], InTypedUnit(SplicedLengthM(i)));
-            RunSection[] parts = Request.TaperLength is { Si: > 0 } taper
-                ? [new(Request.Guide, taper with { IsBare = false }, Sizes[i]), straight, new(Sizes[i], taper with { IsBare = false }, Request.Guide)]
-                : [straight];
-            foreach (RunSection part in parts)
+            if (request.HasTapers)
             {
-                yield return part;
+                yield return new RunSection(request.Guide, taperLength, taperTo: sizes[i]);
+            }
+
+            yield return new RunSection(sizes[i], new Quantity(lengthsM[i + 1], typedUnit));
+            if (request.HasTapers)
+            {
+                yield return new RunSection(sizes[i], taperLength, taperTo: request.Guide);
             }
         }
     }
+
+    private static double ResidualOf(WaveguideRun run, WaveguideRun equalizedRun, SpliceRequest request)
+    {
+        if (request.BandwidthHz is null)
+        {
+            return double.NaN;
+        }
+
+        double[] bandHz = BandAbout(request.FrequencyHz, request.BandwidthHz.Value);
+        return DelayDifferencesS(run, equalizedRun, bandHz).PeakToPeak();
+    }
+
+    private static double RippleOf(WaveguideRun run, SpliceRequest request)
+    {
+        if (request.TransitionVswr is null)
+        {
+            return double.NaN;
+        }
+
+        return MismatchRipple.PeakToPeakS(run, request.Guide, request.FrequencyHz, request.TransitionVswr.Value);
+    }
+
+    private static double[] BandAbout(double centreHz, double bandwidthHz)
+    {
+        double[] bandHz = new double[BandSamples];
+        for (int i = 0; i < BandSamples; i++)
+        {
+            double share = (double)i / (BandSamples - 1);
+            bandHz[i] = centreHz + (bandwidthHz * (share - 0.5));
+        }
+
+        return bandHz;
+    }
+
+    private static double[] DelayDifferencesS(WaveguideRun run, WaveguideRun equalizedRun, double[] frequenciesHz) =>
+        Array.ConvertAll(frequenciesHz, f => run.ResponseAt(f).DelayS - equalizedRun.ResponseAt(f).DelayS);
 }

@@ -18,37 +18,17 @@ internal sealed class SpliceEquations
 
     private SpliceEquations(double[] offsetsM, double[] rates, double tapersM)
     {
-        _offsetsM = [-offsetsM.Sum(), .. offsetsM];
-        _rates = [1 - rates.Sum(), .. rates];
+        _offsetsM = offsetsM;
+        _rates = rates;
         TapersM = tapersM;
-        double shortestM = 0;
-        double longestM = double.PositiveInfinity;
-        for (int i = 0; i < _rates.Length; i++)
-        {
-            if (Math.Abs(_rates[i]) < RoundingShare)
-            {
-                longestM = _offsetsM[i] < 0 ? double.NegativeInfinity : longestM;
-            }
-            else if (_rates[i] > 0)
-            {
-                shortestM = Math.Max(shortestM, -_offsetsM[i] / _rates[i]);
-            }
-            else
-            {
-                longestM = Math.Min(longestM, -_offsetsM[i] / _rates[i]);
-            }
-        }
-
-        MinNewLengthM = shortestM + tapersM;
-        MaxNewLengthM = longestM + tapersM;
     }
 
     public double TapersM { get; }
 
-    public double MinNewLengthM { get; }
+    public double MinNewLengthM { get; private init; }
 
     /// <summary>Infinite for coax, and below the minimum where no length can be reached.</summary>
-    public double MaxNewLengthM { get; }
+    public double MaxNewLengthM { get; private init; }
 
     /// <summary>Null where the sizes are too alike to trade one for another.</summary>
     public static SpliceEquations? For(SpliceRequest request, Waveguide[] sizes)
@@ -56,20 +36,39 @@ internal sealed class SpliceEquations
         double f = request.FrequencyHz;
         Response kept = request.Guide.Medium.PerMetreAt(f);
         Response wanted = request.EqualizedRun().ResponseAt(f);
-        if (request.TaperLength is { Si: > 0 } taper)
+        if (request.HasTapers)
         {
-            wanted = sizes.Aggregate(wanted, (rest, size) => rest - (new RunSection(request.Guide, taper, size).ResponseAt(f) * 2));
+            foreach (Waveguide size in sizes)
+            {
+                var taper = new RunSection(request.Guide, request.TaperLength.GetValueOrDefault(), taperTo: size);
+                wanted -= taper.ResponseAt(f) * 2;
+            }
         }
 
+        // What a metre of each size gives, in place of a metre of the kept guide.
         Response[] gains = [.. sizes.Select(size => size.Medium.PerMetreAt(f) - kept)];
         if (gains.Any(gain => Math.Abs(gain.SlopeSPerHz) <= LeastContrast * Math.Abs(kept.SlopeSPerHz)))
         {
             return null;
         }
 
-        return Solve(gains, wanted) is { } offsetsM && Solve(gains, kept * -1) is { } rates
-            ? new SpliceEquations(offsetsM, rates, 2 * sizes.Length * request.TaperLengthM)
-            : null;
+        double[]? splicedOffsetsM = Solve(gains, wanted);
+        double[]? splicedRates = Solve(gains, kept * -1);
+        if (splicedOffsetsM is null || splicedRates is null)
+        {
+            return null;
+        }
+
+        // The kept guide takes up what the spliced sizes leave.
+        double[] offsetsM = [-splicedOffsetsM.Sum(), .. splicedOffsetsM];
+        double[] rates = [1 - splicedRates.Sum(), .. splicedRates];
+        double tapersM = 2 * sizes.Length * request.TaperLengthM;
+        (double shortestM, double longestM) = StraightRange(offsetsM, rates);
+        return new SpliceEquations(offsetsM, rates, tapersM)
+        {
+            MinNewLengthM = shortestM + tapersM,
+            MaxNewLengthM = longestM + tapersM,
+        };
     }
 
     public bool Reaches(double newLengthM) =>
@@ -85,10 +84,9 @@ internal sealed class SpliceEquations
         for (int i = 1; i < lengthsM.Length; i++)
         {
             double lengthM = Snapped(_offsetsM[i] + (_rates[i] * straightM));
-            if (incrementM is { } stockM)
+            if (incrementM.HasValue)
             {
-                double piecesThatFit = Math.Floor((leftM / stockM) + RoundingShare);
-                lengthM = stockM * Math.Min(Math.Round(lengthM / stockM, MidpointRounding.AwayFromZero), piecesThatFit);
+                lengthM = RoundToStock(lengthM, incrementM.Value, leftM);
             }
 
             lengthsM[i] = Math.Min(lengthM, leftM);
@@ -99,6 +97,45 @@ internal sealed class SpliceEquations
         return lengthsM;
     }
 
+    private static double RoundToStock(double lengthM, double stockM, double roomM)
+    {
+        double nearestPieces = Math.Round(lengthM / stockM, MidpointRounding.AwayFromZero);
+        double piecesThatFit = Math.Floor((roomM / stockM) + RoundingShare);
+        return stockM * Math.Min(nearestPieces, piecesThatFit);
+    }
+
+    // The totals of straight guide for which no length is negative.
+    private static (double ShortestM, double LongestM) StraightRange(double[] offsetsM, double[] rates)
+    {
+        double shortestM = 0;
+        double longestM = double.PositiveInfinity;
+        for (int i = 0; i < rates.Length; i++)
+        {
+            bool isConstant = Math.Abs(rates[i]) < RoundingShare;
+            if (isConstant)
+            {
+                if (offsetsM[i] < 0)
+                {
+                    longestM = double.NegativeInfinity;
+                }
+
+                continue;
+            }
+
+            double vanishesAtM = -offsetsM[i] / rates[i];
+            if (rates[i] > 0)
+            {
+                shortestM = Math.Max(shortestM, vanishesAtM);
+            }
+            else
+            {
+                longestM = Math.Min(longestM, vanishesAtM);
+            }
+        }
+
+        return (shortestM, longestM);
+    }
+
     // The lengths whose gains add up to the wanted slope, and with two gains to the wanted curvature as well.
     private static double[]? Solve(Response[] gains, Response wanted)
     {
@@ -107,10 +144,16 @@ internal sealed class SpliceEquations
             return [wanted.SlopeSPerHz / gains[0].SlopeSPerHz];
         }
 
-        static double Cross(Response a, Response b) => (a.SlopeSPerHz * b.CurvatureSPerHz2) - (b.SlopeSPerHz * a.CurvatureSPerHz2);
+        // Cramer's rule.
         double determinant = Cross(gains[0], gains[1]);
-        return Math.Abs(determinant) <= LeastContrast * Math.Abs(gains[0].SlopeSPerHz * gains[1].CurvatureSPerHz2)
-            ? null
-            : [Cross(wanted, gains[1]) / determinant, Cross(gains[0], wanted) / determinant];
+        if (Math.Abs(determinant) <= LeastContrast * Math.Abs(gains[0].SlopeSPerHz * gains[1].CurvatureSPerHz2))
+        {
+            return null;
+        }
+
+        return [Cross(wanted, gains[1]) / determinant, Cross(gains[0], wanted) / determinant];
     }
+
+    private static double Cross(Response a, Response b) =>
+        (a.SlopeSPerHz * b.CurvatureSPerHz2) - (b.SlopeSPerHz * a.CurvatureSPerHz2);
 }

@@ -1,0 +1,99 @@
+using WaveguideDelay.Units;
+
+namespace WaveguideDelay.Splicing;
+
+/// <summary>Says why a splice cannot be built, and what would do instead.</summary>
+internal static class SpliceRefusals
+{
+    // The coarsest step in which a length is shown: 0.01 ft.
+    private const double ShownStepM = 0.003;
+    private const int MostExtraDecimals = 6;
+
+    public static WaveguideException TooManySizes(int count) => new(
+        Fault.InvalidSplice, $"Matching the curvature takes two splice sizes, one larger and one smaller, not {count}.");
+
+    public static WaveguideException TapersTooLong(SpliceRequest request, int tapers) => new(
+        Fault.InvalidSplice,
+        $"The {tapers} tapers take {request.Show(tapers * request.TaperLengthM)}, "
+        + $"more than the new length of {request.Show(request.NewLength.Si)}. Use a shorter taper length.");
+
+    public static WaveguideException TooAlike(SpliceRequest request, Waveguide[] sizes) => new(
+        Fault.InvalidSplice,
+        $"{Names([request.Guide, .. sizes])} do not all differ in slope at {Words.Frequency(request.FrequencyHz)}, "
+        + $"so one cannot make up for another. {Alternatives(request)}");
+
+    public static WaveguideException OutOfReach(SpliceRequest request, Waveguide[] sizes, SpliceEquations equations)
+    {
+        string newLength = request.Show(request.NewLength.Si, ExtraDecimals(request, equations));
+        return new WaveguideException(
+            Fault.SpliceOutOfReach,
+            $"A new length of {newLength} is out of reach: {Reach(request, sizes, equations)}. {Alternatives(request)}");
+    }
+
+    public static WaveguideException NothingFound(SpliceRequest request, Waveguide[] named)
+    {
+        string[] reaches = SpliceSearch.Candidates(request, named)
+            .Where(candidate => candidate.Equations.MaxNewLengthM > candidate.Equations.MinNewLengthM)
+            .Select(candidate => Reach(request, candidate.Sizes, candidate.Equations))
+            .ToArray();
+        string details = reaches.Length > 0 ? ": " + string.Join("; ", reaches) : "";
+        return new WaveguideException(
+            Fault.SpliceOutOfReach,
+            $"A new length of {request.Show(request.NewLength.Si)} is out of reach of every catalog size "
+            + $"that is single-mode across the band{details}.{CoaxAdvice(request)}");
+    }
+
+    private static string Reach(SpliceRequest request, Waveguide[] sizes, SpliceEquations equations)
+    {
+        string splice = $"a splice of {Names(sizes)}";
+        if (equations.MaxNewLengthM < equations.MinNewLengthM)
+        {
+            string advice = request.HasTapers ? "try shorter tapers" : "try one larger and one smaller size";
+            return $"{splice} reaches no length; {advice}";
+        }
+
+        int extraDecimals = ExtraDecimals(request, equations);
+        string shortest = request.Show(equations.MinNewLengthM, extraDecimals);
+        if (double.IsInfinity(equations.MaxNewLengthM))
+        {
+            return $"{splice} reaches {shortest} or more";
+        }
+
+        return $"{splice} reaches {shortest} to {request.Show(equations.MaxNewLengthM, extraDecimals)}";
+    }
+
+    // More decimals where rounding would show the refused length as the end of the range.
+    private static int ExtraDecimals(SpliceRequest request, SpliceEquations equations)
+    {
+        double fromShortestM = Math.Abs(request.NewLength.Si - equations.MinNewLengthM);
+        double fromLongestM = Math.Abs(request.NewLength.Si - equations.MaxNewLengthM);
+        double missM = Math.Min(fromShortestM, fromLongestM);
+        bool isNearMiss = missM is > 0 and < ShownStepM;
+        if (!isNearMiss)
+        {
+            return 0;
+        }
+
+        return Math.Min(MostExtraDecimals, (int)Math.Ceiling(Math.Log10(ShownStepM / missM)));
+    }
+
+    private static string Alternatives(SpliceRequest request)
+    {
+        SpliceDesign[] found = SpliceSearch.Ranked(request, named: []);
+        if (found.Length == 0)
+        {
+            return $"No catalog size that is single-mode across the band would do.{CoaxAdvice(request)}";
+        }
+
+        IEnumerable<string> choices = found.Select(design => Names(design.Sizes));
+        return $"These would do: {string.Join("; ", choices)}.";
+    }
+
+    private static string CoaxAdvice(SpliceRequest request)
+    {
+        bool getsLonger = request.NewLength.Si > request.EqualizedRun().LengthM;
+        return getsLonger && !request.MatchCurvature ? " Coax (New-Waveguide -Cutoff 0) reaches any longer length." : "";
+    }
+
+    private static string Names(IEnumerable<Waveguide> guides) => Words.List(guides.Select(guide => guide.Name));
+}

@@ -1,0 +1,116 @@
+using WaveguideDelay.Guides;
+using WaveguideDelay.Units;
+
+namespace WaveguideDelay.Splicing;
+
+/// <summary>
+/// A run at the ends of its tolerances. Phase, delay and slope are monotonic in width and in length, so the worst case is
+/// at a corner. A sign of -1 or 1 stands for an end of a tolerance, and 0 for the nominal value.
+/// </summary>
+internal sealed class ToleranceCorners(WaveguideRun run, double frequencyHz, Tolerances tolerances)
+{
+    /// <summary>The least or the most of each quantity, as <paramref name="pick"/> chooses.</summary>
+    public Response Extreme(Func<double, double, double> pick)
+    {
+        // Near 1.41 times cutoff, growth in length and in width cancel, and both heat and cold raise the delay.
+        Response cold = RunExtreme(heatSign: -1, pick);
+        Response nominal = RunExtreme(heatSign: 0, pick);
+        Response hot = RunExtreme(heatSign: 1, pick);
+        return Combine([cold, nominal, hot], pick);
+    }
+
+    /// <summary>Each cause alone contributes half of the change from one of its ends to the other.</summary>
+    public Response RootSumSquare()
+    {
+        Response total = default;
+        foreach (Response swing in Swings())
+        {
+            total = Combine([total, swing * 0.5], Hypotenuse);
+        }
+
+        return total;
+    }
+
+    private static double Hypotenuse(double a, double b) => Math.Sqrt((a * a) + (b * b));
+
+    // Phase, delay and slope, each on its own. Curvature and loss are not analysed.
+    private static Response Combine(Response[] responses, Func<double, double, double> combine) => new(
+        responses.Select(response => response.PhaseRad).Aggregate(combine),
+        responses.Select(response => response.DelayS).Aggregate(combine),
+        responses.Select(response => response.SlopeSPerHz).Aggregate(combine),
+        CurvatureSPerHz2: double.NaN,
+        LossNp: double.NaN);
+
+    private Response RunExtreme(int heatSign, Func<double, double, double> pick)
+    {
+        Response sum = default;
+        foreach (RunSection section in run.Sections)
+        {
+            Response[] corners =
+            [
+                At(section, widthSign: -1, lengthSign: -1, heatSign),
+                At(section, widthSign: -1, lengthSign: 1, heatSign),
+                At(section, widthSign: 1, lengthSign: -1, heatSign),
+                At(section, widthSign: 1, lengthSign: 1, heatSign),
+            ];
+            sum += Combine(corners, pick);
+        }
+
+        return sum;
+    }
+
+    // One for each section's width, one for each section's length, and one for the temperature of all.
+    private IEnumerable<Response> Swings()
+    {
+        foreach (RunSection section in run.Sections)
+        {
+            yield return At(section, widthSign: 1) - At(section, widthSign: -1);
+        }
+
+        foreach (RunSection section in run.Sections)
+        {
+            yield return At(section, lengthSign: 1) - At(section, lengthSign: -1);
+        }
+
+        Response heatSwing = default;
+        foreach (RunSection section in run.Sections)
+        {
+            heatSwing += At(section, heatSign: 1) - At(section, heatSign: -1);
+        }
+
+        yield return heatSwing;
+    }
+
+    private Response At(RunSection section, int widthSign = 0, int lengthSign = 0, int heatSign = 0)
+    {
+        double cutLengthM = Math.Max(0, section.LengthM + (lengthSign * tolerances.LengthM));
+        double lengthM = cutLengthM * section.Guides.Average(guide => Growth(guide, heatSign));
+        GuideMedium from = MediumAt(section.Waveguide, widthSign, heatSign);
+        if (section.TaperTo is null)
+        {
+            return from.PerMetreAt(frequencyHz) * lengthM;
+        }
+
+        GuideMedium to = MediumAt(section.TaperTo, widthSign, heatSign);
+        return Taper.MeanPerMetreAt(from, to, frequencyHz) * lengthM;
+    }
+
+    private GuideMedium MediumAt(Waveguide guide, int widthSign, int heatSign)
+    {
+        double widthShare = guide.SpanM.HasValue ? widthSign * tolerances.WidthM / guide.SpanM.Value : 0;
+        double factor = (1 + widthShare) * Growth(guide, heatSign);
+        bool propagates = factor > 0 && guide.Medium.CutoffHz / factor < frequencyHz;
+        if (!propagates)
+        {
+            throw new WaveguideException(
+                Fault.BelowCutoff,
+                $"At its narrowest, {guide.Name} is below cutoff at {Words.Frequency(frequencyHz)}. "
+                + "Use a higher frequency or a smaller tolerance; "
+                + $"the width tolerance was read as {Words.Length(tolerances.WidthM, Unit.Millimetre)}.");
+        }
+
+        return guide.Medium.Widened(factor);
+    }
+
+    private double Growth(Waveguide guide, int heatSign) => 1 + (guide.ExpansionPerK * heatSign * tolerances.TemperatureK);
+}
