@@ -17,19 +17,22 @@ internal sealed class Channel(WaveguideRun run, WaveguideRun? equalizedFor, doub
     public Response At(double offsetHz)
     {
         cancellation.ThrowIfCancellationRequested();
-        return run.ResponseAt(carrierHz + offsetHz) - (equalizedFor?.ResponseAt(carrierHz + offsetHz) ?? default);
+        double frequencyHz = carrierHz + offsetHz;
+        Response equalized = equalizedFor is null ? default : equalizedFor.ResponseAt(frequencyHz);
+        return run.ResponseAt(frequencyHz) - equalized;
     }
 
     public void RefuseCutoff(double bandwidthHz)
     {
-        Waveguide[] guides = [.. run.Guides, .. equalizedFor?.Guides ?? []];
+        Waveguide[] guides = equalizedFor is null ? [.. run.Guides] : [.. run.Guides, .. equalizedFor.Guides];
         StatusText.RefuseCutoff(guides, carrierHz);
         if (carrierHz - (bandwidthHz / 2) <= CutoffHz)
         {
+            Waveguide narrowest = guides.First(guide => guide.Limits.CutoffHz == CutoffHz);
             throw new WaveguideException(
                 Fault.BelowCutoff,
-                $"The signal's spectrum, {Words.Frequency(bandwidthHz, 4)} wide at {Words.Frequency(carrierHz)}, reaches the cutoff of "
-                + $"{guides.First(guide => guide.Limits.CutoffHz == CutoffHz).Name} at {Words.Frequency(CutoffHz, 5)}. "
+                $"The signal's spectrum, {Words.Frequency(bandwidthHz, 4)} wide at {Words.Frequency(carrierHz)}, "
+                + $"reaches the cutoff of {narrowest.Name} at {Words.Frequency(CutoffHz, 5)}. "
                 + $"Use a higher frequency, or a signal narrower than {Words.Frequency(2 * (carrierHz - CutoffHz), 4)}.");
         }
     }
@@ -37,13 +40,22 @@ internal sealed class Channel(WaveguideRun run, WaveguideRun? equalizedFor, doub
     /// <summary>The range of delay across a band, and the phase less its constant and the linear term of that range's middle.</summary>
     public (double SpreadS, Func<double, double> PhaseRad) Across(double bandwidthHz)
     {
-        double[] delaysS = [.. Enumerable.Range(0, DelaySamples).Select(i => At(bandwidthHz * (((double)i / (DelaySamples - 1)) - 0.5)).DelayS)];
+        double[] delaysS = new double[DelaySamples];
+        for (int i = 0; i < DelaySamples; i++)
+        {
+            double share = (double)i / (DelaySamples - 1);
+            delaysS[i] = At(bandwidthHz * (share - 0.5)).DelayS;
+        }
+
+        double spreadS = delaysS.Max() - delaysS.Min();
         double middleS = (delaysS.Max() + delaysS.Min()) / 2;
         double carrierRad = At(0).PhaseRad;
-        return (delaysS.Max() - delaysS.Min(), offsetHz => At(offsetHz).PhaseRad - carrierRad - (Physics.TurnRad * offsetHz * middleS));
+        double PhaseRad(double offsetHz) => At(offsetHz).PhaseRad - carrierRad - (Physics.TurnRad * offsetHz * middleS);
+        return (spreadS, PhaseRad);
     }
 
     public static WaveguideException TooSevere(double spreadS) => new(
         Fault.LimitExceeded,
-        $"The delay varies by {Words.Time(spreadS)} across the signal, which smears it too far to calculate. Use a shorter run, a narrower signal, or a frequency further from cutoff.");
+        $"The delay varies by {Words.Time(spreadS)} across the signal, which smears it too far to calculate. "
+        + "Use a shorter run, a narrower signal, or a frequency further from cutoff.");
 }

@@ -2,39 +2,33 @@ using WaveguideDelay.Guides;
 
 namespace WaveguideDelay.Signals;
 
-/// <summary>The signals to send. What is null is not measured.</summary>
-internal readonly record struct TestSignals(double? SymbolRateHz = null, double RollOff = TestSignals.DefaultRollOff, double? ChirpBandwidthHz = null, double? PulseWidthS = null)
-{
-    public const double DefaultRollOff = 0.35;
-
-    /// <summary>That of the widest signal.</summary>
-    public double BandwidthHz => Math.Max(
-        Math.Max(SymbolRateHz * (1 + RollOff) ?? 0, ChirpBandwidthHz ?? 0),
-        PulseWidthS is { } widthS ? GaussianPulse.BandwidthHz(widthS) : 0);
-}
-
 /// <summary>What a run's phase does to the test signals, alone or behind an equalizer.</summary>
 internal sealed class Distortion
 {
-    public Distortion(WaveguideRun run, WaveguideRun? equalizedFor, double carrierHz, TestSignals signals, CancellationToken cancellation)
+    public Distortion(
+        WaveguideRun run, WaveguideRun? equalizedFor, double carrierHz, TestSignals signals, CancellationToken cancellation)
     {
-        (Run, EqualizedFor, CarrierHz, Signals) = (run, equalizedFor, carrierHz, signals);
+        Run = run;
+        EqualizedFor = equalizedFor;
+        CarrierHz = carrierHz;
+        Signals = signals;
+
         var channel = new Channel(run, equalizedFor, carrierHz, cancellation);
-        if (signals.SymbolRateHz is { } rateHz)
+        if (signals.SymbolRateHz.HasValue)
         {
-            Evm = Math.Sqrt(new MatchedLink(channel, rateHz, signals.RollOff).LeastInterference());
+            Evm = EvmOf(channel, signals.SymbolRateHz.Value, signals.RollOff);
         }
 
-        if (signals.ChirpBandwidthHz is { } chirpHz)
+        if (signals.ChirpBandwidthHz.HasValue)
         {
-            // A flat spectrum is a roll-off of zero. Its energy is fixed, so the peak loses what the interference gains.
-            PeakLossDb = 10 * Math.Log10(1 + new MatchedLink(channel, chirpHz, rollOff: 0).LeastInterference());
+            double chirpHz = signals.ChirpBandwidthHz.Value;
+            PeakLossDb = ChirpPeakLossDb(channel, chirpHz);
             QuadraticPhaseDeg = Physics.ParabolicPhaseDeg(channel.At(0).SlopeSPerHz, chirpHz / 2);
         }
 
-        if (signals.PulseWidthS is { } widthS)
+        if (signals.PulseWidthS.HasValue)
         {
-            OutputPulseWidthS = GaussianPulse.OutputWidthS(channel, widthS);
+            OutputPulseWidthS = GaussianPulse.OutputWidthS(channel, signals.PulseWidthS.Value);
         }
     }
 
@@ -55,4 +49,11 @@ internal sealed class Distortion
     public double? QuadraticPhaseDeg { get; }
 
     public double? OutputPulseWidthS { get; }
+
+    private static double EvmOf(Channel channel, double symbolRateHz, double rollOff) =>
+        Math.Sqrt(MatchedLink.LeastInterference(channel, symbolRateHz, rollOff));
+
+    // A flat spectrum is a roll-off of zero. Its energy is fixed, so the peak loses what the interference gains.
+    private static double ChirpPeakLossDb(Channel channel, double bandwidthHz) =>
+        10 * Math.Log10(1 + MatchedLink.LeastInterference(channel, bandwidthHz, rollOff: 0));
 }

@@ -21,24 +21,38 @@ internal static class GaussianPulse
         (double spreadS, Func<double, double> phaseRad) = channel.Across(BandwidthHz(widthS));
         double windowS = (4 * spreadS) + (16 * widthS);
         double halfBins = Math.Ceiling(OffsetHzAt(CarriedAmplitude, widthS) * windowS);
-        var samples = new Complex[4 * halfBins <= MostSamples ? Samples.NextPowerOfTwo(Math.Max(FewestSamples, 4 * halfBins)) : throw Channel.TooSevere(spreadS)];
+        if (!FitsTransform(halfBins))
+        {
+            throw Channel.TooSevere(spreadS);
+        }
+
+        var samples = new Complex[Samples.NextPowerOfTwo(Math.Max(FewestSamples, 4 * halfBins))];
         for (int bin = -(int)halfBins; bin <= halfBins; bin++)
         {
             double offsetHz = bin / windowS;
             if (channel.CarrierHz + offsetHz > channel.CutoffHz)
             {
-                // Half a turn a bin puts the pulse in the middle of the window.
                 double amplitude = Math.Pow(CountedAmplitude, Math.Pow(offsetHz / OffsetHzAt(CountedAmplitude, widthS), 2));
-                samples[bin & (samples.Length - 1)] = Complex.FromPolarCoordinates(amplitude, (Math.PI * bin) - phaseRad(offsetHz));
+
+                // Half a turn a bin puts the pulse in the middle of the window.
+                double angleRad = (Math.PI * bin) - phaseRad(offsetHz);
+                samples[Wrap(bin, samples.Length)] = Complex.FromPolarCoordinates(amplitude, angleRad);
             }
         }
 
         Fourier.Inverse(samples, FourierOptions.NoScaling);
-        return HalfPowerSpan(Array.ConvertAll(samples, sample => sample.Magnitude)) * windowS / samples.Length;
+        double[] amplitudes = Array.ConvertAll(samples, sample => sample.Magnitude);
+        return HalfPowerSpan(amplitudes) * windowS / samples.Length;
     }
 
+    private static bool FitsTransform(double halfBins) => 4 * halfBins <= MostSamples;
+
+    // A transform's samples repeat. The length is a power of two.
+    private static int Wrap(int index, int length) => index & (length - 1);
+
     // The spectrum's amplitude is exp(-(pi w d)^2 / (2 ln 2)).
-    private static double OffsetHzAt(double amplitude, double widthS) => Math.Sqrt(-2 * Math.Log(2) * Math.Log(amplitude)) / (Math.PI * widthS);
+    private static double OffsetHzAt(double amplitude, double widthS) =>
+        Math.Sqrt(-2 * Math.Log(2) * Math.Log(amplitude)) / (Math.PI * widthS);
 
     // Between the outermost crossings, so that a pulse which has broken up is not called short.
     private static double HalfPowerSpan(double[] amplitudes)
@@ -46,7 +60,14 @@ internal static class GaussianPulse
         double level = amplitudes.Max() / Math.Sqrt(2);
         int first = Array.FindIndex(amplitudes, amplitude => amplitude >= level);
         int last = Array.FindLastIndex(amplitudes, amplitude => amplitude >= level);
-        double Beyond(int inside, int outside) => (amplitudes[inside] - level) / (amplitudes[inside] - amplitudes[outside & (amplitudes.Length - 1)]);
+
+        // The share of a sample by which the crossing lies beyond the last one above the level.
+        double Beyond(int inside, int outside)
+        {
+            double drop = amplitudes[inside] - amplitudes[Wrap(outside, amplitudes.Length)];
+            return (amplitudes[inside] - level) / drop;
+        }
+
         return last - first + Beyond(first, first - 1) + Beyond(last, last + 1);
     }
 }
