@@ -18,7 +18,13 @@ internal sealed class Chart
 
     private const int PixelsPerSlice = 3;
 
-    private readonly PlotModel _model = new() { DefaultFontSize = 11, Padding = new OxyThickness(0, 6, 14, 2), PlotAreaBorderColor = OxyColor.Parse("#8A949E") };
+    private readonly PlotModel _model = new()
+    {
+        DefaultFontSize = 11,
+        Padding = new OxyThickness(0, 6, 14, 2),
+        PlotAreaBorderColor = OxyColor.Parse("#8A949E"),
+    };
+
     private readonly List<Markup> _keys = [];
     private readonly LinearAxis _x;
     private readonly LinearAxis _y;
@@ -29,7 +35,9 @@ internal sealed class Chart
     /// <param name="leastSpan">Of the y axis, so that rounding noise is not magnified into a shape.</param>
     public Chart(string title, string xTitle, string yTitle, double leastSpan, int width = 470, int height = 180)
     {
-        (_title, _width, _height) = (title, width, height);
+        _title = title;
+        _width = width;
+        _height = height;
         _x = AddAxis(AxisPosition.Bottom, xTitle, intervalLength: width / 8.0, padding: 0.015);
         _y = AddAxis(AxisPosition.Left, yTitle, intervalLength: 26, padding: 0.08);
         _y.MinimumRange = leastSpan;
@@ -50,23 +58,39 @@ internal sealed class Chart
             MarkerFill = OxyColor.Parse(colour),
             MinimumSegmentLength = 0,
         };
-        series.Points.AddRange(Thinning.Indices(sortedX, y, _width / PixelsPerSlice).Select(i => new DataPoint(sortedX[i], y[i])));
+        foreach (int i in Thinning.Indices(sortedX, y, slices: _width / PixelsPerSlice))
+        {
+            series.Points.Add(new DataPoint(sortedX[i], y[i]));
+        }
+
         _model.Series.Add(series);
         if (name is not null)
         {
-            _keys.Add(Html($" <span class=\"key\"><i style=\"border-top:2px {(isDashed ? "dashed" : "solid")} {colour}\"></i>{name}</span>"));
+            string stroke = isDashed ? "dashed" : "solid";
+            _keys.Add(Html($" <span class=\"key\"><i style=\"border-top:2px {stroke} {colour}\"></i>{name}</span>"));
         }
     }
 
     public void Cross(double x, double y)
     {
-        var series = new ScatterSeries { MarkerType = MarkerType.Cross, MarkerStroke = OxyColor.Parse(Ink), MarkerStrokeThickness = 2, MarkerSize = 6 };
+        var series = new ScatterSeries
+        {
+            MarkerType = MarkerType.Cross,
+            MarkerStroke = OxyColor.Parse(Ink),
+            MarkerStrokeThickness = 2,
+            MarkerSize = 6,
+        };
         series.Points.Add(new ScatterPoint(x, y));
         _model.Series.Add(series);
     }
 
-    public void Shade(double fromX, double toX) => _model.Annotations.Add(
-        new RectangleAnnotation { MinimumX = fromX, MaximumX = toX, Fill = OxyColor.Parse("#EAF4FA"), Layer = AnnotationLayer.BelowAxes });
+    public void Shade(double fromX, double toX) => _model.Annotations.Add(new RectangleAnnotation
+    {
+        MinimumX = fromX,
+        MaximumX = toX,
+        Fill = OxyColor.Parse("#EAF4FA"),
+        Layer = AnnotationLayer.BelowAxes,
+    });
 
     public void Rule(double x, string label) => _model.Annotations.Add(new LineAnnotation
     {
@@ -83,19 +107,29 @@ internal sealed class Chart
         MinimumSegmentLength = _height,
     });
 
-    public void LimitX(double lowest, double highest) => (_x.Minimum, _x.Maximum) = (lowest, highest);
+    public void LimitX(double lowest, double highest)
+    {
+        _x.Minimum = lowest;
+        _x.Maximum = highest;
+    }
 
-    public void LimitY(double lowest, double highest) => (_y.Minimum, _y.Maximum) = (lowest, highest);
+    public void LimitY(double lowest, double highest)
+    {
+        _y.Minimum = lowest;
+        _y.Maximum = highest;
+    }
 
     public Markup Render()
     {
         string svg = new SvgExporter { Width = _width, Height = _height, IsDocument = false }.ExportToString(_model);
-        if (_model.GetLastPlotException() is { } error)
+        Exception? error = _model.GetLastPlotException();
+        if (error is not null)
         {
             throw new InvalidOperationException($"The plot '{_title}' could not be drawn.", error);
         }
 
-        return Html($"<figure><figcaption>{_title} {Badge}{_keys}</figcaption>{Trusted(InlineSvg.From(svg, _width, _height, _title))}</figure>");
+        Markup plot = Trusted(InlineSvg.From(svg, _width, _height, _title));
+        return Html($"<figure><figcaption>{_title} {Badge}{_keys}</figcaption>{plot}</figure>");
     }
 
     private LinearAxis AddAxis(AxisPosition position, string title, double intervalLength, double padding)

@@ -15,34 +15,64 @@ internal static class InlineSvg
         foreach (XElement element in root.DescendantsAndSelf())
         {
             element.Name = element.Name.LocalName;
-            element.Attributes().Where(attribute => attribute.IsNamespaceDeclaration || attribute.Name.LocalName.StartsWith("font-", StringComparison.Ordinal)).Remove();
-            foreach (XAttribute geometry in element.Attributes().Where(attribute => attribute.Name.LocalName is "points" or "transform" or "x" or "y" or "width" or "height"))
+            element.Attributes().Where(IsSuppliedByPage).Remove();
+            foreach (XAttribute geometry in element.Attributes().Where(IsGeometry))
             {
-                geometry.Value = s_decimal.Replace(geometry.Value, match => Math.Round(double.Parse(match.Value, CultureInfo.InvariantCulture), 1).ToString(CultureInfo.InvariantCulture));
+                geometry.Value = s_decimal.Replace(geometry.Value, ToOneDecimal);
             }
 
-            // The style sheet says this once for all lines.
-            if (element.Name == "polyline" && element.Attribute("style") is { } style)
-            {
-                style.Value = style.Value.Replace("fill:none;", "").Replace(";stroke-linejoin:bevel", "");
-            }
+            DropSharedLineStyle(element);
         }
 
         ClipWithoutIds(root);
-        root.ReplaceAttributes(new XAttribute("viewBox", $"0 0 {width} {height}"), new XAttribute("role", "img"), new XAttribute("aria-label", label));
+        root.ReplaceAttributes(
+            new XAttribute("viewBox", $"0 0 {width} {height}"),
+            new XAttribute("role", "img"),
+            new XAttribute("aria-label", label));
         return root.ToString(SaveOptions.DisableFormatting);
     }
 
-    // Every plot names its clip paths clipPath1 and on, and in one page the first plot's would clip them all. A nested svg clips with no id.
+    private static bool IsSuppliedByPage(XAttribute attribute) =>
+        attribute.IsNamespaceDeclaration || attribute.Name.LocalName.StartsWith("font-", StringComparison.Ordinal);
+
+    private static bool IsGeometry(XAttribute attribute) =>
+        attribute.Name.LocalName is "points" or "transform" or "x" or "y" or "width" or "height";
+
+    private static string ToOneDecimal(Match number)
+    {
+        double value = double.Parse(number.Value, CultureInfo.InvariantCulture);
+        return Math.Round(value, 1).ToString(CultureInfo.InvariantCulture);
+    }
+
+    // The style sheet says this once for all lines.
+    private static void DropSharedLineStyle(XElement element)
+    {
+        XAttribute? style = element.Attribute("style");
+        if (element.Name == "polyline" && style is not null)
+        {
+            style.Value = style.Value.Replace("fill:none;", "").Replace(";stroke-linejoin:bevel", "");
+        }
+    }
+
+    // Every plot names its clip paths clipPath1 and on, and in one page the first plot's would clip them all.
+    // A nested svg clips with no id.
     private static void ClipWithoutIds(XElement root)
     {
-        Dictionary<string, XElement> rectangles = root.Descendants("clipPath").ToDictionary(path => $"url(#{path.Attribute("id").Value})", path => path.Element("rect"));
-        root.Descendants("defs").Remove();
-        foreach (XElement group in root.Descendants("g").Where(group => group.Attribute("clip-path") is not null).ToList())
+        var rectanglesByUrl = new Dictionary<string, XElement>();
+        foreach (XElement path in root.Descendants("clipPath"))
         {
-            XAttribute[] box = [.. rectangles[group.Attribute("clip-path").Value].Attributes()];
+            rectanglesByUrl.Add($"url(#{path.Attribute("id").Value})", path.Element("rect"));
+        }
+
+        root.Descendants("defs").Remove();
+        XElement[] clippedGroups = [.. root.Descendants("g").Where(group => group.Attribute("clip-path") is not null)];
+        foreach (XElement group in clippedGroups)
+        {
+            XElement rectangle = rectanglesByUrl[group.Attribute("clip-path").Value];
+            XAttribute[] box = [.. rectangle.Attributes()];
+            string viewBox = string.Join(" ", box.Select(side => side.Value));
             group.Name = "svg";
-            group.ReplaceAttributes(box, new XAttribute("viewBox", string.Join(" ", box.Select(side => side.Value))));
+            group.ReplaceAttributes(box, new XAttribute("viewBox", viewBox));
         }
     }
 }

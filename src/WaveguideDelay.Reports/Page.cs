@@ -34,23 +34,49 @@ internal static class Page
 
     public static Markup Note(string text) => Html($"<p class=\"note\">{text}</p>");
 
-    public static Markup Facts(IEnumerable<(string Name, string Value)> facts) =>
-        Html($"<dl>{facts.Where(fact => fact.Value.Length > 0).Select(fact => Html($"<div><dt>{fact.Name}</dt><dd>{fact.Value}</dd></div>"))}</dl>");
+    /// <summary>Names and values. A fact with no value is left out.</summary>
+    public static Markup Facts(IEnumerable<(string Name, string Value)> facts)
+    {
+        IEnumerable<Markup> entries = facts
+            .Where(fact => fact.Value.Length > 0)
+            .Select(fact => Html($"<div><dt>{fact.Name}</dt><dd>{fact.Value}</dd></div>"));
+        return Html($"<dl>{entries}</dl>");
+    }
 
-    public static Markup List(string cssClass, string label, IEnumerable<string> items) =>
-        items.Any() ? Html($"<ul class=\"{cssClass}\">{items.Select(item => Html($"<li><b>{label}:</b> {item}</li>"))}</ul>") : default;
+    public static Markup List(string cssClass, string label, IEnumerable<string> items)
+    {
+        Markup[] entries = [.. items.Select(item => Html($"<li><b>{label}:</b> {item}</li>"))];
+        if (entries.Length == 0)
+        {
+            return default;
+        }
+
+        return Html($"<ul class=\"{cssClass}\">{entries}</ul>");
+    }
 
     public static Markup Warnings(IEnumerable<string> warnings) => List("warnings", "Warning", warnings);
 
     /// <param name="textColumns">How many columns at the left hold text; the rest hold numbers.</param>
     public static Markup Table(int textColumns, IEnumerable<string> headers, IEnumerable<IEnumerable<string>> rows) =>
-        Table(textColumns, headers, rows.Select(row => Join(row.Select((cell, i) => i < textColumns ? Html($"<td>{cell}</td>") : Html($"<td class=\"n\">{cell}</td>")))));
+        Table(textColumns, headers, rows.Select(row => Cells("td", row, textColumns)));
 
-    public static Markup Table(int textColumns, IEnumerable<string> headers, IEnumerable<Markup> rows) => Html(
-        $"<table><thead><tr>{headers.Select((header, i) => i < textColumns ? Html($"<th>{header}</th>") : Html($"<th class=\"n\">{header}</th>"))}</tr></thead>\n<tbody>{rows.Select(cells => Html($"<tr>{cells}</tr>\n"))}</tbody></table>");
+    public static Markup Table(int textColumns, IEnumerable<string> headers, IEnumerable<Markup> rows)
+    {
+        Markup head = Cells("th", headers, textColumns);
+        IEnumerable<Markup> body = rows.Select(cells => Html($"<tr>{cells}</tr>\n"));
+        return Html($"<table><thead><tr>{head}</tr></thead>\n<tbody>{body}</tbody></table>");
+    }
 
-    public static Markup Signature() => Html($"<div class=\"signature\"><span>Checked by</span><span>Signature</span><span>Date</span></div>");
+    public static Markup Signature() =>
+        Html($"<div class=\"signature\"><span>Checked by</span><span>Signature</span><span>Date</span></div>");
 
     /// <summary>A dash for a figure that does not apply.</summary>
-    public static string OrDash(double value, Func<double, string> show, string dash = "\u2013") => double.IsNaN(value) || double.IsInfinity(value) ? dash : show(value);
+    public static string OrDash(double value, Func<double, string> show, string dash = "\u2013") =>
+        double.IsNaN(value) || double.IsInfinity(value) ? dash : show(value);
+
+    private static Markup Cells(string tag, IEnumerable<string> texts, int textColumns) =>
+        Join(texts.Select((text, column) => Cell(tag, text, isNumber: column >= textColumns)));
+
+    private static Markup Cell(string tag, string text, bool isNumber) =>
+        isNumber ? Html($"<{tag} class=\"n\">{text}</{tag}>") : Html($"<{tag}>{text}</{tag}>");
 }

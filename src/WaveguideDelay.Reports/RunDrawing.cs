@@ -13,40 +13,102 @@ internal static class RunDrawing
     private const double CoaxHalf = 5;
     private const double LetterWidth = 7.5;
     private const double NumberWidth = 16;
+    private const double LeastHalfForLabel = 9;
+
+    private const string TaperFill = "#D5DAE0";
+    private const string KeptFill = "#BFE0F4";
+    private const string SplicedFill = "#F8D98F";
 
     public static Markup Render(WaveguideRun run, Waveguide kept)
     {
-        double lowestCutoffHz = run.Guides.Where(guide => !guide.IsCoaxial).Select(guide => guide.Limits.CutoffHz).DefaultIfEmpty(1).Min();
-        double Half(Waveguide guide) => guide.IsCoaxial ? CoaxHalf : WidestHalf * lowestCutoffHz / guide.Limits.CutoffHz;
+        double lowestCutoffHz = LowestCutoffHz(run);
         var shapes = new List<Markup>();
-        double x = Left;
+        double startX = Left;
         double numberX = double.NegativeInfinity;
-        foreach ((RunSection section, int number) in run.Sections.Select((section, i) => (section, i + 1)))
+        for (int i = 0; i < run.Sections.Count; i++)
         {
-            double end = x + (Span * section.LengthM / run.LengthM);
-            double middle = (x + end) / 2;
-            (double near, double far) = (Half(section.Waveguide), Half(section.TaperTo ?? section.Waveguide));
-            string fill = section.TaperTo is not null ? "#D5DAE0" : section.Waveguide.IsSameAs(kept) ? "#BFE0F4" : "#F8D98F";
-            string label = $"{section.Waveguide.Name}, {Words.Length(section.LengthM, section.Length.Unit)}";
-
-            // Short neighbours push their numbers aside, and a leader joins each to its part.
-            numberX = Math.Max(numberX + NumberWidth, Math.Min(middle, Left + Span - (NumberWidth * (run.Sections.Count - number))));
-            shapes.Add(Html($"""
-                <polygon points="{x:F1},{AxisY - near:F1} {end:F1},{AxisY - far:F1} {end:F1},{AxisY + far:F1} {x:F1},{AxisY + near:F1}" fill="{fill}" stroke="{Chart.Ink}"/>
-                <path d="M{numberX:F1} 20L{middle:F1} {AxisY - ((near + far) / 2):F1}" stroke="#8A949E"/><text x="{numberX:F1}" y="15" font-weight="bold">{number}</text>
-                """));
-            if (section.TaperTo is null && label.Length * LetterWidth < end - x)
-            {
-                shapes.Add(Html($"<text x=\"{middle:F1}\" y=\"{(near > 9 ? AxisY + 5 : AxisY + 22):F1}\">{label}</text>"));
-            }
-
-            x = end;
+            RunSection section = run.Sections[i];
+            var outline = new Outline(
+                StartX: startX,
+                EndX: startX + (Span * section.LengthM / run.LengthM),
+                StartHalf: HalfWidth(section.Waveguide, lowestCutoffHz),
+                EndHalf: HalfWidth(section.TaperTo ?? section.Waveguide, lowestCutoffHz));
+            int number = i + 1;
+            numberX = PlaceNumber(outline.MiddleX, previousX: numberX, numbersToCome: run.Sections.Count - number);
+            shapes.Add(Html($"{Polygon(outline, Fill(section, kept))}\n{Number(number, numberX, outline)}"));
+            shapes.Add(Label(section, outline));
+            startX = outline.EndX;
         }
 
+        string overall = Words.Length(run.LengthM, run.LengthUnit);
         return Html($"""
             <figure><figcaption>The new run <span class="key">lengths to scale, widths enlarged</span></figcaption>
             <svg viewBox="0 0 960 126" role="img" aria-label="The new run, to scale" text-anchor="middle" style="font-size:13px">{shapes}
-            <path d="M{Left} 94v14m0-7h{Span}m0-7v14" stroke="#566270" fill="none"/><text x="480" y="119">{Words.Length(run.LengthM, run.LengthUnit)} overall</text></svg></figure>
+            <path d="M{Left} 94v14m0-7h{Span}m0-7v14" stroke="#566270" fill="none"/><text x="480" y="119">{overall} overall</text></svg></figure>
             """);
+    }
+
+    private static double LowestCutoffHz(WaveguideRun run) =>
+        run.Guides.Where(guide => !guide.IsCoaxial).Select(guide => guide.Limits.CutoffHz).DefaultIfEmpty(1).Min();
+
+    private static double HalfWidth(Waveguide guide, double lowestCutoffHz) =>
+        guide.IsCoaxial ? CoaxHalf : WidestHalf * lowestCutoffHz / guide.Limits.CutoffHz;
+
+    private static string Fill(RunSection section, Waveguide kept)
+    {
+        if (section.TaperTo is not null)
+        {
+            return TaperFill;
+        }
+
+        return section.Waveguide.IsSameAs(kept) ? KeptFill : SplicedFill;
+    }
+
+    // Short neighbours push their numbers aside.
+    private static double PlaceNumber(double wantedX, double previousX, int numbersToCome)
+    {
+        double leftmostX = previousX + NumberWidth;
+        double rightmostX = Left + Span - (NumberWidth * numbersToCome);
+        return Math.Max(leftmostX, Math.Min(wantedX, rightmostX));
+    }
+
+    private static Markup Polygon(Outline outline, string fill)
+    {
+        Markup topLeft = Point(outline.StartX, AxisY - outline.StartHalf);
+        Markup topRight = Point(outline.EndX, AxisY - outline.EndHalf);
+        Markup bottomRight = Point(outline.EndX, AxisY + outline.EndHalf);
+        Markup bottomLeft = Point(outline.StartX, AxisY + outline.StartHalf);
+        Markup corners = Html($"{topLeft} {topRight} {bottomRight} {bottomLeft}");
+        return Html($"<polygon points=\"{corners}\" fill=\"{fill}\" stroke=\"{Chart.Ink}\"/>");
+    }
+
+    private static Markup Point(double x, double y) => Html($"{x:F1},{y:F1}");
+
+    // A leader joins the number to its part.
+    private static Markup Number(int number, double x, Outline outline)
+    {
+        double topY = AxisY - ((outline.StartHalf + outline.EndHalf) / 2);
+        Markup leader = Html($"<path d=\"M{x:F1} 20L{outline.MiddleX:F1} {topY:F1}\" stroke=\"#8A949E\"/>");
+        return Html($"{leader}<text x=\"{x:F1}\" y=\"15\" font-weight=\"bold\">{number}</text>");
+    }
+
+    // Inside a straight section that is long enough for it, or below one that is too thin.
+    private static Markup Label(RunSection section, Outline outline)
+    {
+        string label = $"{section.Waveguide.Name}, {Words.Length(section.LengthM, section.Length.Unit)}";
+        bool fits = label.Length * LetterWidth < outline.EndX - outline.StartX;
+        if (section.TaperTo is not null || !fits)
+        {
+            return default;
+        }
+
+        double y = outline.StartHalf > LeastHalfForLabel ? AxisY + 5 : AxisY + 22;
+        return Html($"<text x=\"{outline.MiddleX:F1}\" y=\"{y:F1}\">{label}</text>");
+    }
+
+    /// <summary>A section in pixels: where its ends are, and half of its width at each.</summary>
+    private readonly record struct Outline(double StartX, double EndX, double StartHalf, double EndHalf)
+    {
+        public double MiddleX => (StartX + EndX) / 2;
     }
 }

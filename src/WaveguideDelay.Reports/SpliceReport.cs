@@ -16,18 +16,18 @@ internal static class SpliceReport
 
     private static IEnumerable<Markup> Body(IReadOnlyList<SpliceDesign> designs, ReportContext context)
     {
-        SpliceDesign[][] ranges = [.. designs
-            .GroupBy(design => (design.Request with { NewLength = default }, string.Join(" ", design.Sizes.Select(size => size.Definition))))
-            .Select(range => range.OrderBy(design => design.Request.NewLength.Si).ToArray())];
-        SpliceDesign[] withSheets = designs.Count <= MostSheets ? [.. designs] : [.. ranges.SelectMany(range => new[] { range[0], range[range.Length - 1] }).Distinct()];
+        SpliceDesign[][] ranges = [.. designs.GroupBy(AllButNewLength).Select(ShortestFirst)];
+        SpliceDesign[] withSheets = designs.Count <= MostSheets ? [.. designs] : EndsOf(ranges);
         yield return Page.Facts(context.Properties);
         if (designs.Count > 1)
         {
+            IEnumerable<Markup> plots = ranges.Where(range => range.Length > 1).SelectMany(RangePlots);
+            bool skipsSheets = withSheets.Length < designs.Count;
             yield return Page.Heading($"{designs.Count} designs");
-            yield return Html($"<div class=\"plots\">{ranges.Where(range => range.Length > 1).SelectMany(RangePlots)}</div>");
+            yield return Html($"<div class=\"plots\">{plots}</div>");
             yield return Summary(designs);
-            yield return Page.Warnings([.. designs.SelectMany(SpliceSheet.Warnings).Distinct()]);
-            yield return withSheets.Length < designs.Count ? Page.Note("Sheets follow for the shortest and the longest of each range.") : default;
+            yield return Page.Warnings(designs.SelectMany(SpliceSheet.Warnings).Distinct());
+            yield return skipsSheets ? Page.Note("Sheets follow for the shortest and the longest of each range.") : default;
         }
 
         for (int i = 0; i < withSheets.Length; i++)
@@ -39,47 +39,78 @@ internal static class SpliceReport
         yield return Page.Signature();
     }
 
-    private static Markup Summary(IReadOnlyList<SpliceDesign> designs) => Page.Table(
-        4,
-        ["New length", "Keep", "Add", "Status", "Slope error", "Delay left", "Unspliced", "Mode margin"],
-        designs.Select(design => new[]
-        {
-            design.Request.Show(design.Request.NewLength.Si),
-            SpliceSheet.Kept(design),
-            SpliceSheet.Added(design),
-            design.Status.ToString(),
-            Page.OrDash(design.SlopeError, SpliceSheet.Percent),
-            Page.OrDash(design.ResidualS, seconds => Words.Time(seconds, 3)),
-            Page.OrDash(design.UncompensatedResidualS, seconds => Words.Time(seconds, 3)),
-            Page.OrDash(design.ModeMarginHz, hz => Words.Frequency(hz, 3)),
-        }));
+    // A range is the designs that differ only in their new length.
+    private static (SpliceRequest Request, string Sizes) AllButNewLength(SpliceDesign design)
+    {
+        string sizes = string.Join(" ", design.Sizes.Select(size => size.Definition));
+        return (design.Request with { NewLength = default }, sizes);
+    }
 
-    private static IEnumerable<Markup> RangePlots(SpliceDesign[] range)
+    private static SpliceDesign[] ShortestFirst(IEnumerable<SpliceDesign> range) =>
+        [.. range.OrderBy(design => design.Request.NewLength.Si)];
+
+    private static SpliceDesign[] EndsOf(SpliceDesign[][] ranges) =>
+        [.. ranges.SelectMany(range => new[] { range[0], range[range.Length - 1] }).Distinct()];
+
+    private static Markup Summary(IReadOnlyList<SpliceDesign> designs) => Page.Table(
+        textColumns: 4,
+        ["New length", "Keep", "Add", "Status", "Slope error", "Delay left", "Unspliced", "Mode margin"],
+        designs.Select(SummaryRow));
+
+    private static string[] SummaryRow(SpliceDesign design) =>
+    [
+        design.Request.Show(design.Request.NewLength.Si),
+        SpliceSheet.Kept(design),
+        SpliceSheet.Added(design),
+        design.Status.ToString(),
+        Page.OrDash(design.SlopeError, SpliceSheet.Percent),
+        Page.OrDash(design.ResidualS, seconds => Words.Time(seconds, 3)),
+        Page.OrDash(design.UncompensatedResidualS, seconds => Words.Time(seconds, 3)),
+        Page.OrDash(design.ModeMarginHz, hz => Words.Frequency(hz, 3)),
+    ];
+
+    private static IEnumerable<Markup> RangePlots(SpliceDesign[] range) => [LengthsPlot(range), DelayPlot(range)];
+
+    private static Markup LengthsPlot(SpliceDesign[] range)
     {
         SpliceRequest request = range[0].Request;
-        Unit unit = request.NewLength.Unit;
-        double[] Column(Func<SpliceDesign, double> lengthM) => Array.ConvertAll(range, design => unit.FromSi(lengthM(design)));
-        double[] newLengths = Column(design => design.Request.NewLength.Si);
+        double[] newLengths = InTypedUnit(range, design => design.Request.NewLength.Si);
+        double[] keptLengths = InTypedUnit(range, design => design.KeptLengthM);
         bool hasMarkers = range.Length <= MostMarkers;
-        string xTitle = $"New length ({unit.Symbol})";
-        double marginX = 0.03 * (newLengths[range.Length - 1] - newLengths[0]);
-        Chart NewChart(string title, string yTitle)
-        {
-            var chart = new Chart(title, xTitle, yTitle, leastSpan: 1e-3, height: 240);
-            chart.LimitX(newLengths[0] - marginX, newLengths[range.Length - 1] + marginX);
-            return chart;
-        }
-
-        Chart lengths = NewChart($"Lengths at {Words.Frequency(request.FrequencyHz)}", $"Length ({unit.Symbol})");
-        lengths.Line($"keep {request.Guide.Name}", newLengths, Column(design => design.KeptLengthM), Chart.Palette[0], hasMarkers: hasMarkers);
+        Unit unit = request.NewLength.Unit;
+        Chart chart = NewChart($"Lengths at {Words.Frequency(request.FrequencyHz)}", $"Length ({unit.Symbol})", newLengths, unit);
+        chart.Line($"keep {request.Guide.Name}", newLengths, keptLengths, Chart.Palette[0], hasMarkers: hasMarkers);
         for (int i = 0; i < range[0].Sizes.Length; i++)
         {
-            lengths.Line($"add {range[0].Sizes[i].Name}", newLengths, Column(design => design.SplicedLengthM(i)), Chart.Palette[i + 1], isDashed: true, hasMarkers);
+            double[] addedLengths = InTypedUnit(range, design => design.SplicedLengthM(i));
+            chart.Line($"add {range[0].Sizes[i].Name}", newLengths, addedLengths, Chart.Palette[i + 1], isDashed: true, hasMarkers);
         }
 
-        yield return lengths.Render();
-        Chart delay = NewChart("Change in delay from the original run", "Delay (ns)");
-        delay.Line(null, newLengths, Array.ConvertAll(range, design => design.Change.DelayS * 1e9), Chart.Palette[0], hasMarkers: hasMarkers);
-        yield return delay.Render();
+        return chart.Render();
+    }
+
+    private static Markup DelayPlot(SpliceDesign[] range)
+    {
+        double[] newLengths = InTypedUnit(range, design => design.Request.NewLength.Si);
+        double[] changesNs = Array.ConvertAll(range, design => design.Change.DelayS * 1e9);
+        Chart chart = NewChart("Change in delay from the original run", "Delay (ns)", newLengths, range[0].Request.NewLength.Unit);
+        chart.Line(null, newLengths, changesNs, Chart.Palette[0], hasMarkers: range.Length <= MostMarkers);
+        return chart.Render();
+    }
+
+    private static double[] InTypedUnit(SpliceDesign[] range, Func<SpliceDesign, double> lengthM)
+    {
+        Unit unit = range[0].Request.NewLength.Unit;
+        return Array.ConvertAll(range, design => unit.FromSi(lengthM(design)));
+    }
+
+    private static Chart NewChart(string title, string yTitle, double[] newLengths, Unit unit)
+    {
+        double shortest = newLengths[0];
+        double longest = newLengths[newLengths.Length - 1];
+        double margin = 0.03 * (longest - shortest);
+        var chart = new Chart(title, $"New length ({unit.Symbol})", yTitle, leastSpan: 1e-3, height: 240);
+        chart.LimitX(shortest - margin, longest + margin);
+        return chart;
     }
 }

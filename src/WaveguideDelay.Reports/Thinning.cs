@@ -15,19 +15,49 @@ internal static class Thinning
 
         var kept = new SortedSet<int> { 0, y.Length - 1 };
         double width = (sortedX[y.Length - 1] - sortedX[0]) / slices;
-        for (int i = 0; i < y.Length;)
+        int start = 0;
+        while (start < y.Length)
         {
-            (int lowest, int highest) = (i, i);
-            for (double end = sortedX[i] + width; i < y.Length && sortedX[i] <= end; i++)
-            {
-                lowest = y[i] < y[lowest] || double.IsNaN(y[lowest]) ? i : lowest;
-                highest = y[i] > y[highest] || double.IsNaN(y[highest]) ? i : highest;
-            }
-
+            int end = SliceEnd(sortedX, start, width, y.Length);
+            (int lowest, int highest) = Extremes(y, start, end);
             kept.Add(lowest);
             kept.Add(highest);
+            start = end;
         }
 
         return kept;
+    }
+
+    // The first index beyond the slice.
+    private static int SliceEnd(double[] sortedX, int start, double width, int count)
+    {
+        double lastX = sortedX[start] + width;
+        int end = start + 1;
+        while (end < count && sortedX[end] <= lastX)
+        {
+            end++;
+        }
+
+        return end;
+    }
+
+    private static (int Lowest, int Highest) Extremes(double[] y, int start, int end)
+    {
+        int lowest = start;
+        int highest = start;
+        for (int i = start + 1; i < end; i++)
+        {
+            if (y[i] < y[lowest] || double.IsNaN(y[lowest]))
+            {
+                lowest = i;
+            }
+
+            if (y[i] > y[highest] || double.IsNaN(y[highest]))
+            {
+                highest = i;
+            }
+        }
+
+        return (lowest, highest);
     }
 }
