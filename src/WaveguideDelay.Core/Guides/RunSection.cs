@@ -6,7 +6,7 @@ namespace WaveguideDelay;
 /// <summary>One part of a run: a straight length, or a linear taper.</summary>
 public sealed class RunSection
 {
-    internal RunSection(Waveguide waveguide, Quantity length, Waveguide? taperTo = null)
+    internal RunSection(Waveguide waveguide, Quantity length, Waveguide? taperTo = null, string? label = null)
     {
         if (taperTo is not null && (waveguide.IsCoaxial || taperTo.IsCoaxial))
         {
@@ -19,6 +19,7 @@ public sealed class RunSection
         Waveguide = waveguide;
         TaperTo = taperTo;
         Length = length;
+        Label = string.IsNullOrWhiteSpace(label) ? null : label?.Trim();
     }
 
     public Waveguide Waveguide { get; }
@@ -26,6 +27,9 @@ public sealed class RunSection
     public Waveguide? TaperTo { get; }
 
     public double LengthM => Length.Si;
+
+    /// <summary>What the user calls this part, such as a bend or a flexible piece. Null if nothing.</summary>
+    public string? Label { get; }
 
     internal Quantity Length { get; }
 

@@ -41,7 +41,28 @@ public class RunTextTests
     [InlineData("WR-15 1 500mm")]
     [InlineData("WR-15 to 6in")]
     [InlineData("WR-15(Material=Silver 1m, WR-19 1m")]
+    [InlineData("WR-15 1m [Flex, WR-19 1m")]
+    [InlineData("WR-15 1m [Flex] WR-19 1m")]
+    [InlineData("WR-15 1m [Flex] [top]")]
+    [InlineData("WR-15 1m, [Flex]")]
     public void RefusesTextThatCouldBeMisread(string text) => Assert.Throws<WaveguideException>(() => Run(text));
+
+    [Theory]
+    [InlineData("WR-137 600mm [Flex, top], WR-137 2m", "Flex, top|")]
+    [InlineData("2m of WR-137[ Bend (E; 90) + twist ];WR-137 to WR-159 6in [Rack [2], 50% used]", "Bend (E; 90) + twist|Rack [2], 50% used")]
+    [InlineData("WR-15(Name=Feed [A) 1m [a :-( b], WR-15 1m []", "a :-( b|")]
+    public void ReadsALabelInBrackets(string text, string labels) =>
+        Assert.Equal(labels, string.Join("|", Run(text).Sections.Select(section => section.Label)));
+
+    [Fact]
+    public void AnyLabelPrintsAsTextThatParsesBack() => Seeded.Check(500, random =>
+    {
+        string[] pieces = ["[", "]", "(", ")", ",", ";", "+", "%", "5D", "25", "\n", " ", "\u2013", "\u0085", "\"", "WR-15 1m"];
+        string label = $"{string.Concat(Enumerable.Range(0, random.Next(8)).Select(_ => random.Pick(pieces)))}x".TrimStart();
+        var section = new RunSection(Guide("WR-15"), Metres(1), label: label);
+
+        Assert.Equal([label, label], Run(new WaveguideRun([section, section]).Run).Sections.Select(again => again.Label));
+    });
 
     [Fact]
     public void ABareLengthTakesTheGivenUnit() => Close(21 * Foot, RunText.Parse("WR-15 14, WR-19 7", Unit.Foot).LengthM);
