@@ -29,7 +29,7 @@ internal static class DataFaults
         DescribeSecondMode(part),
         part.Plan.LimitsDelay || part.Plan.LimitsLoss ? part.NoShort : null,
         part.Plan.LimitsDelay ? DescribeLonePoints(part) : null,
-        part.Delay?.Phase.Remark,
+        part.NoShort is null ? part.Delay?.Phase.Remark : null,
         DescribeGain(part) is { } gain ? gain + "." : null,
     ];
 

@@ -46,7 +46,7 @@ internal static class HiddenRipple
         }
 
         return $"the part passes only because the aperture of {part.Plan.Aperture} hides a ripple. With -Aperture {clearest.Points}, "
-            + $"the ripple is {Words.Time(clearest.RippleS, 3)}, and the {clearest.Limit.Judged.Label.ToLowerInvariant()} breaks its limit.";
+            + $"it shows as {Words.Time(clearest.RippleS, 3)} peak to peak, and breaks the {clearest.Limit.Judged.Label.ToLowerInvariant()} limit.";
     }
 
     /// <summary>Null unless the step is too coarse for the echo between the run's ends, and that echo could break a ripple limit.</summary>
@@ -74,11 +74,11 @@ internal static class HiddenRipple
         return null;
     }
 
-    // 4 t |G1 G2|, with both as large as the largest reflection that was measured. Where none was, nothing bounds it.
+    // 4 t |G1 G2|, with both as large as the rms reflection that was measured. Where none was, nothing bounds it.
     private static double MostEchoRippleS(PartData part, double oneWayS)
     {
         double[]? reflections = part.Sweep.Reflections.Worst;
-        return reflections is null ? double.PositiveInfinity : 4 * oneWayS * Math.Pow(reflections.Max(), 2);
+        return reflections is null ? double.PositiveInfinity : 4 * oneWayS * reflections.Dot(reflections) / reflections.Length;
     }
 
     // Each has about half the steps of the last. An odd count is centred.

@@ -17,7 +17,7 @@ internal static class NoiseAdvice
     // An aperture is wide enough where its noise is this many times within the limit: four for the peak, and two for the band's ends.
     private const double QuietFactor = 8;
 
-    private const string Averaging = "average more sweeps or narrow the IF bandwidth";
+    private const string Averaging = "use more averaging";
 
     public static LimitCheck AddTo(LimitCheck check, PartData part)
     {

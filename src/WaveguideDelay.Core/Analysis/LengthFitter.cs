@@ -137,7 +137,7 @@ internal static class LengthFitter
             double spanM = guide.SpanM.GetValueOrDefault();
             string advice = sweep.HasReference ? "" : " Uncalibrated data needs -Reference.";
             return $"the data does not look like {guide.Name}: it fits a guide {Words.Length(spanM * free.WidthFactor, Unit.Millimetre, 1)} wide, "
-                + $"not {Words.Length(spanM, Unit.Millimetre, 1)}.{advice}";
+                + $"not {Words.Length(spanM, Unit.Millimetre, 1)}, and {Words.Length(free.LengthM, Unit.Metre)} long.{advice}";
         }
 
         if (fit.ResidualRad > PoorFitRad)

@@ -1,3 +1,4 @@
+using WaveguideDelay.Guides;
 using WaveguideDelay.Numerics;
 
 namespace WaveguideDelay.Analysis;
@@ -15,8 +16,8 @@ internal static class LostPoints
     private const double NoiseMultiple = 6;
     private const int NeighboursEachSide = 12;
 
-    // For Gaussian noise, the median size of x0 - 2 x1 + x2 over the rms of x: 0.6745 sqrt(6).
-    private const double MedianSecondDifference = 1.652;
+    // For Gaussian noise, two thirds of the sizes of x0 - 2 x1 + x2 are below this many times the rms of x: 0.967 sqrt(6).
+    private const double TwoThirdsSecondDifference = 2.37;
 
     public static bool[] In(double[] magnitudes)
     {
@@ -35,18 +36,21 @@ internal static class LostPoints
         int first = Math.Max(0, point - NeighboursEachSide);
         int last = Math.Min(magnitudes.Length - 1, point + NeighboursEachSide);
         double[] around = magnitudes.Slice(new Stretch(first, last - first + 1));
-        double dropoutLevel = DropoutShare * around.Median();
-        return around.Length > NeighboursEachSide ? Math.Max(dropoutLevel, NoiseMultiple * Scatter(around)) : dropoutLevel;
+        double noiseShare = around.Length > NeighboursEachSide ? NoiseMultiple * RelativeScatter(around) : 0;
+        return Math.Max(DropoutShare, noiseShare) * around.Median();
     }
 
-    private static double Scatter(double[] values)
+    // Taken in the logarithm, where a filter's skirt or a guide below cutoff is smooth however steep it is.
+    private static double RelativeScatter(double[] magnitudes)
     {
-        double[] sizes = new double[values.Length - 2];
+        double[] nepers = Array.ConvertAll(magnitudes, magnitude => Physics.Decibels(magnitude) / Physics.DecibelsPerNeper);
+        double[] sizes = new double[nepers.Length - 2];
         for (int i = 0; i < sizes.Length; i++)
         {
-            sizes[i] = Math.Abs(values[i] - (2 * values[i + 1]) + values[i + 2]);
+            sizes[i] = Math.Abs(nepers[i] - (2 * nepers[i + 1]) + nepers[i + 2]);
         }
 
-        return sizes.Median() / MedianSecondDifference;
+        Array.Sort(sizes);
+        return sizes[2 * sizes.Length / 3] / TwoThirdsSecondDifference;
     }
 }

@@ -31,13 +31,8 @@ internal sealed record SweepDelay(MeasuredSweep Sweep, DelayTrace Trace, IReadOn
         }
 
         var phase = PhaseTrace.Unwrap(sweep, phases, model, cancellation);
-        string?[] remarks =
-        [
-            sweep.UncoveredBandRemark,
-            DescribePointsWithoutDelay(sweep, phases),
-            model is null ? null : FarEnd.DescribeIfNoShort(sweep, model),
-            phase.Remark,
-        ];
+        string? noShort = model is null ? null : FarEnd.DescribeIfNoShort(sweep, model);
+        string?[] remarks = [sweep.UncoveredBandRemark, DescribePointsWithoutDelay(sweep, phases), noShort ?? phase.Remark];
         return new SweepDelay(sweep, DelayTrace.Of(phase, aperture), sweep.WarningsWith(remarks));
     }
 
