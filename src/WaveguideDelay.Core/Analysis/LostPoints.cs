@@ -14,10 +14,10 @@ internal static class LostPoints
 
     // Noise alone is seldom six times the scatter of its magnitude.
     private const double NoiseMultiple = 6;
-    private const int NeighboursEachSide = 12;
+    private const int NeighboursEachSide = 16;
 
-    // For Gaussian noise, two thirds of the sizes of x0 - 2 x1 + x2 are below this many times the rms of x: 0.967 sqrt(6).
-    private const double TwoThirdsSecondDifference = 2.37;
+    // For Gaussian noise, the median size of a fourth difference over the rms: 0.6745 sqrt(70).
+    private const double MedianFourthDifference = 5.643;
 
     public static bool[] In(double[] magnitudes)
     {
@@ -41,16 +41,16 @@ internal static class LostPoints
     }
 
     // Taken in the logarithm, where a filter's skirt or a guide below cutoff is smooth however steep it is.
+    // Fourth differences leave out the sides of a notch, and the median its few sharp points.
     private static double RelativeScatter(double[] magnitudes)
     {
         double[] nepers = Array.ConvertAll(magnitudes, magnitude => Physics.Decibels(magnitude) / Physics.DecibelsPerNeper);
-        double[] sizes = new double[nepers.Length - 2];
+        double[] sizes = new double[nepers.Length - 4];
         for (int i = 0; i < sizes.Length; i++)
         {
-            sizes[i] = Math.Abs(nepers[i] - (2 * nepers[i + 1]) + nepers[i + 2]);
+            sizes[i] = Math.Abs(nepers[i] - (4 * nepers[i + 1]) + (6 * nepers[i + 2]) - (4 * nepers[i + 3]) + nepers[i + 4]);
         }
 
-        Array.Sort(sizes);
-        return sizes[2 * sizes.Length / 3] / TwoThirdsSecondDifference;
+        return sizes.Median() / MedianFourthDifference;
     }
 }

@@ -16,6 +16,9 @@ internal static class ModelUnwrap
     // Data that is turned round is the model's if its length is within this share of the model's.
     private const double SameLengthShare = 0.2;
 
+    // And if it is this near, rms. A part of another size may fit better turned round than not, but it fits neither way.
+    private const double GuideLikeRad = 0.5;
+
     public static PhaseTrace Against(WaveguideRun model, MeasuredSweep sweep, PhasePoints phases, CancellationToken cancellation)
     {
         double[] modelLagRad = Array.ConvertAll(phases.FrequenciesHz, f =>
@@ -66,7 +69,7 @@ internal static class ModelUnwrap
         var turned = GuidedUnwrap.Near(phases.Conjugate(), asItStands.Expected, guessM: 0);
         bool isTheModel = !turned.IsOffModel && Math.Abs(turned.ExtraLengthM) < SameLengthShare * asItStands.Expected.ModelLengthM;
         double residualToBeatRad = isNegative ? (1.1 * asItStands.ResidualRad) + AliasTest.SystematicRad : asItStands.ResidualRad / 2;
-        return isTheModel && turned.ResidualRad < residualToBeatRad ? turned.LagRad.Negated() : null;
+        return isTheModel && turned.ResidualRad < Math.Min(residualToBeatRad, GuideLikeRad) ? turned.LagRad.Negated() : null;
     }
 
     private static string DescribeExtraLength(WaveguideRun model, GuidedUnwrap best)

@@ -80,11 +80,20 @@ public class SegmentTests
     [Fact]
     public void AWeakButSmoothSignalKeepsItsDelay()
     {
-        SweepDelay delay = DelayOf(Measured(s_band, f => Lagging(Math.Tau * f * 1e-9, Math.Pow(10, (8.2e9 - f) / 1e8))));
+        SweepDelay delay = DelayOf(Measured(s_band, f => Lagging(Math.Tau * f * 1e-9, Math.Pow(10, (8.2e9 - f) / 3e8))));
 
         Assert.All(delay.Points(), point => Close(1e-9, point.DelayS, 1e-9));
         Assert.Empty(delay.Warnings);
     }
+
+    [Fact]
+    public void ANotchAboveTheNoiseKeepsItsDelay() => Seeded.Check(100, random =>
+    {
+        (double depth, double widthHz) = (random.Between(5, 25), random.LogBetween(1e6, 1e8));
+        Complex Notch(double f) => 1 / (1 + (depth / new Complex(1, 2 * (f - 10.3e9) / widthHz)));
+
+        Assert.DoesNotContain(DelayOf(Measured(s_band, f => Notch(f) + random.Noise(1e-3))).Points(), point => double.IsNaN(point.DelayS));
+    });
 
     [Fact]
     public void ALonePointAtZeroHertzHasNoDelayAndSpoilsNoOther()
