@@ -2,7 +2,7 @@ using System.Text;
 
 namespace WaveguideDelay.Formats.Text;
 
-/// <summary>Writes beside the target and renames at the end, so that an existing file survives a failure.</summary>
+/// <summary>Writes a whole temporary file before it touches the target, so that an existing file survives a failure.</summary>
 internal static class SafeFile
 {
     /// <summary>.NET Framework refuses a name with a colon or a quote by the last two.</summary>
@@ -10,40 +10,112 @@ internal static class SafeFile
 
     public static void Write(string fullPath, bool replaceReadOnly, Action<TextWriter> write)
     {
-        string folder = Path.GetDirectoryName(fullPath) ?? "";
-        string temporary = Path.Combine(folder, $".{Guid.NewGuid():N}.tmp");
         try
         {
-            Directory.CreateDirectory(folder);
-            using (var writer = new StreamWriter(temporary, append: false, new UTF8Encoding(false), bufferSize: 1 << 16))
-            {
-                write(writer);
-            }
-
             var target = new FileInfo(fullPath);
             if (!target.Exists)
             {
-                File.Move(temporary, fullPath);
-                return;
+                Create(target, write);
             }
-
-            if (replaceReadOnly && target.IsReadOnly)
+            else if (MustStayInPlace(target))
             {
-                target.IsReadOnly = false;
+                WhileWritable(target, replaceReadOnly, () => Overwrite(target, write));
             }
-
-            File.Replace(temporary, fullPath, destinationBackupFileName: null, ignoreMetadataErrors: true);
+            else
+            {
+                WhileWritable(target, replaceReadOnly, () => Replace(target, write));
+            }
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
             throw new WaveguideException(Fault.FileUnwritable, $"{fullPath}: the file could not be written. {error.Message}", error);
         }
+    }
+
+    // A rename would replace a link, and not the file that it leads to. It would replace a device or a pipe too, and those have no length.
+    private static bool MustStayInPlace(FileInfo target) => target.Attributes.HasFlag(FileAttributes.ReparsePoint) || target.Length == 0;
+
+    private static void WhileWritable(FileInfo target, bool replaceReadOnly, Action work)
+    {
+        if (!replaceReadOnly || !target.IsReadOnly)
+        {
+            work();
+            return;
+        }
+
+        target.IsReadOnly = false;
+        try
+        {
+            work();
+        }
         finally
         {
-            if (File.Exists(temporary))
+            new FileInfo(target.FullName).IsReadOnly = true;
+        }
+    }
+
+    private static void Create(FileInfo target, Action<TextWriter> write)
+    {
+        Directory.CreateDirectory(target.DirectoryName);
+        using var fresh = new TemporaryFile(target.DirectoryName);
+        Fill(fresh.Path, write);
+        File.Move(fresh.Path, target.FullName);
+    }
+
+    private static void Replace(FileInfo target, Action<TextWriter> write)
+    {
+        using var fresh = new TemporaryFile(target.DirectoryName);
+        using var backup = new TemporaryFile(target.DirectoryName);
+
+        // Only a copy carries the old file's mode over: netstandard2.0 cannot read or set one.
+        File.Copy(target.FullName, fresh.Path);
+        Fill(fresh.Path, write);
+        try
+        {
+            File.Replace(fresh.Path, target.FullName, backup.Path, ignoreMetadataErrors: true);
+        }
+        catch (IOException) when (!File.Exists(target.FullName))
+        {
+            // Windows can fail with the old file already moved away. It is then under the backup's name.
+            backup.Restore(() => File.Move(backup.Path, target.FullName));
+            throw;
+        }
+    }
+
+    private static void Overwrite(FileInfo target, Action<TextWriter> write)
+    {
+        using var fresh = new TemporaryFile(Path.GetTempPath());
+        using var backup = new TemporaryFile(Path.GetTempPath());
+        Fill(fresh.Path, write);
+        using var destination = new UnbufferedFile(target.FullName, FileAccess.ReadWrite);
+        using (var old = new UnbufferedFile(backup.Path, FileAccess.Write))
+        {
+            if (destination.HasContent)
             {
-                File.Delete(temporary);
+                destination.CopyTo(old);
             }
         }
+
+        try
+        {
+            destination.TakeContentOf(fresh.Path);
+        }
+        catch (IOException)
+        {
+            backup.Restore(() => destination.TakeContentOf(backup.Path));
+            throw;
+        }
+    }
+
+    private static void Fill(string path, Action<TextWriter> write)
+    {
+        using var stream = new UnbufferedFile(path, FileAccess.Write);
+        stream.SetLength(0);
+        using var writer = new StreamWriter(stream, new UTF8Encoding(false), bufferSize: 1 << 16);
+        write(writer);
+        writer.Flush();
+
+        // Some disks say that they are full only now.
+        stream.Flush(flushToDisk: true);
     }
 }

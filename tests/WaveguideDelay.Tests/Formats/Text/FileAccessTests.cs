@@ -34,6 +34,54 @@ public sealed class FileAccessTests : IDisposable
         Assert.Equal([Target], Directory.GetFileSystemEntries(_folder));
     }
 
+    [Theory]
+    [InlineData("new")]
+    [InlineData("new, and longer than the old")]
+    public void AWriteGoesThroughALinkAndAFailedOneDoesNot(string text)
+    {
+        Assert.SkipWhen(OperatingSystem.IsWindows(), "Making a link needs a privilege on Windows.");
+        string link = Path.Combine(_folder, "latest.html");
+        File.WriteAllText(Target, "the old text");
+        File.CreateSymbolicLink(link, "report.html");
+
+        Assert.Throws<WaveguideException>(() => SafeFile.Write(link, replaceReadOnly: false, _ => throw new IOException()));
+        Assert.Equal("the old text", File.ReadAllText(Target));
+        SafeFile.Write(link, replaceReadOnly: false, writer => writer.Write(text));
+        Assert.Equal((text, "report.html"), (File.ReadAllText(Target), new FileInfo(link).LinkTarget));
+    }
+
+    [Theory]
+    [InlineData(UnixFileMode.UserRead | UnixFileMode.UserWrite)]
+    [InlineData(UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.GroupRead | UnixFileMode.GroupWrite)]
+    [InlineData(UnixFileMode.UserRead | UnixFileMode.GroupRead)]
+    public void AWriteKeepsTheMode(UnixFileMode mode)
+    {
+        if (OperatingSystem.IsWindows())
+        {
+            Assert.Skip("Windows has no modes.");
+            return;
+        }
+
+        File.WriteAllText(Target, "old");
+        File.SetUnixFileMode(Target, mode);
+        SafeFile.Write(Target, replaceReadOnly: true, writer => writer.Write("new"));
+
+        Assert.Equal(("new", mode), (File.ReadAllText(Target), File.GetUnixFileMode(Target)));
+    }
+
+    [Fact]
+    public void ABackupThatCannotBePutBackIsKeptAndNamed()
+    {
+        using (var backup = new TemporaryFile(_folder))
+        {
+            File.WriteAllText(backup.Path, "old");
+
+            Assert.Contains(backup.Path, Assert.Throws<IOException>(() => backup.Restore(() => throw new IOException("Busy."))).Message);
+        }
+
+        Assert.Equal("old", File.ReadAllText(Assert.Single(Directory.GetFiles(_folder))));
+    }
+
     [Fact]
     public void WhatIsNoTextFileIsRefused()
     {

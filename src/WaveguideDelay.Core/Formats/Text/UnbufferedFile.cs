@@ -1,0 +1,37 @@
+namespace WaveguideDelay.Formats.Text;
+
+/// <summary>A file that is open for writing, and whose every failure to write is an IOException at the call that caused it.</summary>
+internal sealed class UnbufferedFile(string path, FileAccess access) : FileStream(path, FileMode.OpenOrCreate, access, FileShare.Read, bufferSize: 1)
+{
+    /// <summary>A device or a pipe has none.</summary>
+    public bool HasContent => CanSeek && Length > 0;
+
+    public override void Write(byte[] array, int offset, int count)
+    {
+        try
+        {
+            base.Write(array, offset, count);
+        }
+        catch (ArgumentOutOfRangeException error)
+        {
+            // This is how .NET reports a file that has reached the size which its disk or its quota allows.
+            throw new IOException("The file is too large for its disk.", error);
+        }
+    }
+
+    /// <summary>The file is cut to length last, so that the room for its old content stays its own until the new is in.</summary>
+    public void TakeContentOf(string sourcePath)
+    {
+        using FileStream source = File.OpenRead(sourcePath);
+        if (CanSeek)
+        {
+            Position = 0;
+        }
+
+        source.CopyTo(this);
+        if (HasContent)
+        {
+            SetLength(source.Length);
+        }
+    }
+}
