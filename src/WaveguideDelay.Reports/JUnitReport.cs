@@ -10,18 +10,19 @@ internal static class JUnitReport
     public static void Write(TextWriter writer, IReadOnlyList<Verdict> parts, ReportContext context)
     {
         string title = context.Title ?? "WaveguideDelay";
-        XAttribute[] totals = [Attribute("name", title), new("tests", parts.Count), new("failures", parts.Count(part => !part.Passed)), new("errors", 0), new("time", 0)];
+        int failures = parts.Count(part => !part.Passed);
+        XAttribute[] totals = [Attribute("name", title), new("tests", parts.Count), new("failures", failures), new("errors", 0), new("time", 0)];
         IEnumerable<(string Name, string Value)> properties = [.. context.Properties, .. LotFacts.Method(parts), ("Software", ReportContext.Software)];
         var suite = new XElement(
             "testsuite",
             totals,
             Attribute("timestamp", context.Time.UtcDateTime.ToString("s", CultureInfo.InvariantCulture)),
-            new XElement("properties", properties.Select(property => new XElement("property", Attribute("name", property.Name), Attribute("value", property.Value)))),
-            parts.Select(part => TestCase(part, title)));
+            new XElement("properties", properties.Select(Property)),
+            parts.Zip(PartNames.Of(parts), (part, name) => TestCase(part, name, title)));
         new XDocument(new XElement("testsuites", totals, suite)).Save(writer);
     }
 
-    private static XElement TestCase(Verdict part, string suite)
+    private static XElement TestCase(Verdict part, string name, string suite)
     {
         IEnumerable<string?> output =
         [
@@ -33,12 +34,18 @@ internal static class JUnitReport
         ];
         return new XElement(
             "testcase",
-            Attribute("name", part.Name),
+            Attribute("name", name),
             Attribute("classname", suite),
             new XAttribute("time", 0),
-            part.Passed ? null : new XElement("failure", Attribute("message", part.Failures[0]), Attribute("type", part.Traces is null ? "NotJudged" : "Limit"), Lines(part.Failures)),
+            part.Passed ? null : Failure(part),
             new XElement("system-out", Lines(output.OfType<string>())));
     }
+
+    private static XElement Failure(Verdict part) =>
+        new("failure", Attribute("message", part.Failures[0]), Attribute("type", part.Traces is null ? "NotJudged" : "Limit"), Lines(part.Failures));
+
+    private static XElement Property((string Name, string Value) property) =>
+        new("property", Attribute("name", property.Name), Attribute("value", property.Value));
 
     private static XAttribute Attribute(string name, string value) => new(name, ReportContext.Printable(value));
 
