@@ -43,7 +43,13 @@ internal static class LotFacts
         }
     }
 
-    public static string Bounds(LimitLine limit) => (limit.Lower, limit.Upper) switch
+    public static string Bounds(LimitLine limit)
+    {
+        string atStart = LevelBounds(limit);
+        return limit.Rise == 0 ? atStart : $"{atStart} sloping to {LevelBounds(limit.At(limit.Band.StopHz.GetValueOrDefault()))}";
+    }
+
+    private static string LevelBounds(LimitLine limit) => (limit.Lower, limit.Upper) switch
     {
         ({ } lower, { } upper) when lower == -upper => "\u00B1" + limit.Judged.Show(upper, 7),
         ({ } lower, { } upper) => $"{limit.Judged.Show(lower, 7)} to {limit.Judged.Show(upper, 7)}",

@@ -15,7 +15,7 @@ internal static class LotReport
     private static IEnumerable<Markup> Body(IReadOnlyList<Verdict> parts, ReportContext context)
     {
         yield return Banner(parts);
-        Judged[] columns = [.. Judged.All.Where(judged => IsColumn(judged, parts))];
+        Judged[] columns = [.. Judged.All.Append(Judged.Magnitude).Where(judged => IsColumn(judged, parts))];
         yield return Page.Table(2, ["Part", "Verdict", .. columns.Select(judged => judged.Label)], parts.Select((part, i) => Row(part, i + 1, columns)));
         yield return Page.Note(
             "Each value is the worst in the band; under a limit, it is the one nearest to that limit or furthest past it. Delay error is measured less model.");
@@ -73,7 +73,7 @@ internal static class LotReport
         LimitCheck? check = part.Checks
             .Where(candidate => candidate.Limit.Judged == judged)
             .OrderBy(candidate => candidate.Failure is null)
-            .ThenBy(candidate => candidate.Limit.Margin(candidate.Value))
+            .ThenBy(candidate => candidate.Margin)
             .FirstOrDefault();
         if (check is null)
         {
@@ -82,7 +82,7 @@ internal static class LotReport
 
         string shown = check.HasData ? judged.Show(check.Value, judged == Judged.Vswr ? 4 : 3) : "no data";
         return check.Failure is null
-            ? Html($"<td class=\"n\">{shown}<small>limit {LotFacts.Bounds(check.Limit)}</small></td>")
-            : Html($"<td class=\"n bad\">{shown}<small>failed: limit {LotFacts.Bounds(check.Limit)}</small></td>");
+            ? Html($"<td class=\"n\">{shown}<small>limit {LotFacts.Bounds(check.LimitThere)}</small></td>")
+            : Html($"<td class=\"n bad\">{shown}<small>failed: limit {LotFacts.Bounds(check.LimitThere)}</small></td>");
     }
 }

@@ -47,6 +47,11 @@ internal static class PartSheet
             yield return Plot(new Chart("Insertion loss", FrequencyTitle, "Loss (dB)", leastSpan: 0.01), part, Judged.InsertionLoss, insertionLoss, 1);
         }
 
+        if (part.Traces?.Magnitude is { } magnitude)
+        {
+            yield return Plot(new Chart($"Magnitude of {part.Parameter}", FrequencyTitle, "Magnitude (dB)", leastSpan: 0.01), part, Judged.Magnitude, magnitude, 1);
+        }
+
         if (part.Traces?.ReturnLoss is { } returnLoss)
         {
             yield return Plot(new Chart("Return loss, worse port", FrequencyTitle, "Loss (dB)", leastSpan: 1), part, Judged.ReturnLoss, returnLoss, 1);
@@ -102,7 +107,7 @@ internal static class PartSheet
             double[] ends = Chart.Scaled([limit.Band.StartHz ?? part.StartHz, limit.Band.StopHz ?? part.StopHz], 1e-9);
             foreach (double level in new[] { limit.Lower, limit.Upper }.OfType<double>())
             {
-                chart.Line(key, ends, [level * scale, level * scale], Chart.Alarm, isDashed: true);
+                chart.Line(key, ends, [level * scale, (level + limit.Rise) * scale], Chart.Alarm, isDashed: true);
                 key = null;
             }
         }

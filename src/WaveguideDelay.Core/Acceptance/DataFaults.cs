@@ -19,7 +19,7 @@ internal static class DataFaults
             DescribeCutoff(part),
             part.Plan.LimitsDelay ? DescribeLostPoints(part) : null,
             part.Plan.LimitsDelay ? DescribeDoubt(part.Delay?.Phase) : null,
-            part.Plan.LimitsLoss ? DescribeGain(part) : null,
+            part.Plan.LimitsLoss || part.Plan.LimitsMagnitude ? DescribeGain(part) : null,
         ];
         return failures.OfType<string>();
     }

@@ -35,6 +35,20 @@ internal sealed record LimitLine(Judged Judged, Band Band, double? Lower, double
         return Math.Min(aboveLower, belowUpper);
     }
 
+    /// <summary>The level line that a sloping one is at a frequency.</summary>
+    public LimitLine At(double frequencyHz)
+    {
+        if (Rise == 0)
+        {
+            return this;
+        }
+
+        double startHz = Band.StartHz.GetValueOrDefault();
+        double spanHz = Band.StopHz.GetValueOrDefault() - startHz;
+        double risen = spanHz > 0 ? Rise * (frequencyHz - startHz) / spanHz : 0;
+        return this with { Lower = Lower + risen, Upper = Upper + risen, Rise = 0 };
+    }
+
     public LimitCheck Check(Series series)
     {
         Stretch range = Band.RangeIn(series.FrequenciesHz);
@@ -48,7 +62,7 @@ internal sealed record LimitLine(Judged Judged, Band Band, double? Lower, double
         int outside = 0;
         for (int i = range.Start; i < range.End; i++)
         {
-            double margin = Margin(series.Values[i]);
+            double margin = At(series.FrequenciesHz[i]).Margin(series.Values[i]);
             outside += margin >= 0 ? 0 : 1;
             if (margin < leastMargin)
             {
@@ -64,7 +78,7 @@ internal sealed record LimitLine(Judged Judged, Band Band, double? Lower, double
             return new LimitCheck(this, value, atHz, null);
         }
 
-        string failure = Describe(value, $" at {Words.Frequency(atHz, 6)}");
+        string failure = At(atHz).Describe(value, $" at {Words.Frequency(atHz, 6)}");
         return new LimitCheck(this, value, atHz, $"{failure} ({outside} of {Words.Count(range.Count, "point")} outside)");
     }
 
@@ -78,14 +92,18 @@ internal sealed record LimitLine(Judged Judged, Band Band, double? Lower, double
         double least = double.PositiveInfinity;
         for (int i = range.Start; i < range.End; i++)
         {
-            least = Math.Min(least, Margin(series.Values[i]) + allowances[i]);
+            least = Math.Min(least, At(series.FrequenciesHz[i]).Margin(series.Values[i]) + allowances[i]);
         }
 
         return least;
     }
 
     /// <summary>The margin of the mean value, which noise hardly moves.</summary>
-    public double MarginOfMean(Series series) => Margin(series.Values.MeanOf(Band.RangeIn(series.FrequenciesHz)));
+    public double MarginOfMean(Series series)
+    {
+        Stretch range = Band.RangeIn(series.FrequenciesHz);
+        return At(series.FrequenciesHz.MeanOf(range)).Margin(series.Values.MeanOf(range));
+    }
 
     public LimitCheck Unmet(string why) => new(this, double.NaN, double.NaN, $"{Judged.Label}{Band.Phrase} has no data under its limit: {why}");
 
@@ -102,4 +120,9 @@ internal sealed record LimitLine(Judged Judged, Band Band, double? Lower, double
 internal sealed record LimitCheck(LimitLine Limit, double Value, double FrequencyHz, string? Failure)
 {
     public bool HasData => !double.IsNaN(Value);
+
+    /// <summary>The limit as it stands where the value is.</summary>
+    public LimitLine LimitThere => HasData ? Limit.At(FrequencyHz) : Limit;
+
+    public double Margin => LimitThere.Margin(Value);
 }

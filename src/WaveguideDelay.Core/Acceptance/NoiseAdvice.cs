@@ -57,9 +57,9 @@ internal static class NoiseAdvice
     private static string? Describe(LimitCheck check, PartData part)
     {
         Judged judged = check.Limit.Judged;
-        if (judged == Judged.InsertionLoss)
+        if (judged == Judged.InsertionLoss || judged == Judged.Magnitude)
         {
-            return DescribeLossNoise(check.Limit, part.Traces.InsertionLoss!);
+            return DescribeLossNoise(check.Limit, part.Traces.SeriesOf(judged)!);
         }
 
         // A phase that did not unwrap looks like noise, and has a failure of its own.
@@ -90,7 +90,7 @@ internal static class NoiseAdvice
     private static string? DescribeSlopeNoise(LimitCheck check, PartData part)
     {
         double noisePercent = SlopeNoisePercent(check.Limit, part);
-        bool isWithinNoise = -check.Limit.Margin(check.Value) < ClearErrors * noisePercent;
+        bool isWithinNoise = -check.Margin < ClearErrors * noisePercent;
         return isWithinNoise ? $"which is {check.Limit.Judged.Show(noisePercent, 2)} rms: sweep a wider band, or {Averaging}" : null;
     }
 

@@ -46,6 +46,7 @@ internal sealed record PartData(
         {
             InsertionLoss = plan.LimitsLoss || crossesTheRun ? PartTraces.InsertionLossOf(sweep) : null,
             ReturnLoss = PartTraces.ReturnLossOf(sweep),
+            Magnitude = plan.LimitsMagnitude ? PartTraces.MagnitudeOf(sweep) : null,
         };
         if (delay is null)
         {

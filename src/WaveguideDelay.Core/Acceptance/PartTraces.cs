@@ -19,6 +19,9 @@ internal sealed record PartTraces
 
     public Series? ReturnLoss { get; init; }
 
+    /// <summary>In dB, as an analyzer shows it. It is kept only where it has a limit.</summary>
+    public Series? Magnitude { get; init; }
+
     public Series? Vswr => ReturnLoss?.Map(VswrOf);
 
     public static PartTraces OfDelay(DelayTrace? delay)
@@ -36,15 +39,16 @@ internal sealed record PartTraces
         };
     }
 
-    public static Series? InsertionLossOf(MeasuredSweep sweep)
+    public static Series? InsertionLossOf(MeasuredSweep sweep) => MagnitudeOf(sweep)?.Map(decibels => -decibels / sweep.Passes);
+
+    public static Series? MagnitudeOf(MeasuredSweep sweep)
     {
         if (sweep.FrequenciesHz.Length == 0 || !sweep.Trace.HasMagnitude)
         {
             return null;
         }
 
-        int passes = sweep.Passes;
-        return sweep.AsSeries(Array.ConvertAll(sweep.Trace.Values.Magnitudes(), size => -Physics.Decibels(size) / passes));
+        return sweep.AsSeries(Array.ConvertAll(sweep.Trace.Values.Magnitudes(), Physics.Decibels));
     }
 
     public static Series? ReturnLossOf(MeasuredSweep sweep) =>
@@ -65,6 +69,7 @@ internal sealed record PartTraces
         nameof(Judged.InsertionLoss) => InsertionLoss,
         nameof(Judged.ReturnLoss) => ReturnLoss,
         nameof(Judged.Vswr) => Vswr,
+        nameof(Judged.Magnitude) => Magnitude,
         _ => null,
     };
 }

@@ -16,6 +16,8 @@ internal sealed record TestPlan(WaveguideRun? Model, SweepChoice Choice, Apertur
 
     public bool LimitsLoss => Limits.Any(limit => limit.Judged == Judged.InsertionLoss);
 
+    public bool LimitsMagnitude => Limits.Any(limit => limit.Judged == Judged.Magnitude);
+
     public bool LimitsMatch => Limits.Any(limit => limit.Judged.IsMatch);
 
     public bool LimitsOnlyMatch => Limits.All(limit => limit.Judged.IsMatch);
