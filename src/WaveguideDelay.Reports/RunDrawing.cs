@@ -18,8 +18,10 @@ internal static class RunDrawing
     private const string TaperFill = "#D5DAE0";
     private const string KeptFill = "#BFE0F4";
     private const string SplicedFill = "#F8D98F";
+    private const string OtherFill = "#EAF4FA";
 
-    public static Markup Render(WaveguideRun run, Waveguide kept)
+    /// <param name="added">The sections to show as new.</param>
+    public static Markup Render(WaveguideRun run, Waveguide kept, RunSection[] added, Unit typedUnit)
     {
         double lowestCutoffHz = LowestCutoffHz(run);
         var shapes = new List<Markup>();
@@ -35,12 +37,12 @@ internal static class RunDrawing
                 EndHalf: HalfWidth(section.TaperTo ?? section.Waveguide, lowestCutoffHz));
             int number = i + 1;
             numberX = PlaceNumber(outline.MiddleX, previousX: numberX, numbersToCome: run.Sections.Count - number);
-            shapes.Add(Html($"{Polygon(outline, Fill(section, kept))}\n{Number(number, numberX, outline)}"));
+            shapes.Add(Html($"{Polygon(outline, Fill(section, kept, added))}\n{Number(number, numberX, outline)}"));
             shapes.Add(Label(section, outline));
             startX = outline.EndX;
         }
 
-        string overall = Words.Length(run.LengthM, run.LengthUnit);
+        string overall = ShopLength.Show(run.LengthM, typedUnit);
         return Html($"""
             <figure><figcaption>The new run <span class="key">lengths to scale, widths enlarged</span></figcaption>
             <svg viewBox="0 0 960 126" role="img" aria-label="The new run, to scale" text-anchor="middle" style="font-size:13px">{shapes}
@@ -54,14 +56,19 @@ internal static class RunDrawing
     private static double HalfWidth(Waveguide guide, double lowestCutoffHz) =>
         guide.IsCoaxial ? CoaxHalf : WidestHalf * lowestCutoffHz / guide.Limits.CutoffHz;
 
-    private static string Fill(RunSection section, Waveguide kept)
+    private static string Fill(RunSection section, Waveguide kept, RunSection[] added)
     {
         if (section.TaperTo is not null)
         {
             return TaperFill;
         }
 
-        return section.Waveguide.IsSameAs(kept) ? KeptFill : SplicedFill;
+        if (added.Contains(section))
+        {
+            return SplicedFill;
+        }
+
+        return section.Waveguide.IsSameAs(kept) ? KeptFill : OtherFill;
     }
 
     // Short neighbours push their numbers aside.
@@ -92,12 +99,14 @@ internal static class RunDrawing
         return Html($"{leader}<text x=\"{x:F1}\" y=\"15\" font-weight=\"bold\">{number}</text>");
     }
 
-    // Inside a straight section that is long enough for it, or below one that is too thin.
+    // As much as there is room for, inside a straight section, or below one that is too thin.
     private static Markup Label(RunSection section, Outline outline)
     {
-        string label = $"{section.Waveguide.Name}, {Words.Length(section.LengthM, section.Length.Unit)}";
-        bool fits = label.Length * LetterWidth < outline.EndX - outline.StartX;
-        if (section.TaperTo is not null || !fits)
+        string name = section.Waveguide.Name;
+        string withLength = $"{name}, {ShopLength.Show(section.LengthM, section.Length.Unit)}";
+        string withLabel = section.Label is null ? withLength : $"{withLength} [{section.Label}]";
+        string? label = Array.Find([withLabel, withLength, name], text => text.Length * LetterWidth < outline.EndX - outline.StartX);
+        if (section.TaperTo is not null || label is null)
         {
             return default;
         }

@@ -30,20 +30,23 @@ internal static class SpliceReport
             yield return skipsSheets ? Page.Note("Sheets follow for the shortest and the longest of each range.") : default;
         }
 
+        var solver = new MismatchSolver();
         for (int i = 0; i < withSheets.Length; i++)
         {
             context.OnSection(i, withSheets.Length);
-            yield return SpliceSheet.Render(withSheets[i]);
+            yield return SpliceSheet.Render(withSheets[i], solver);
         }
 
         yield return Page.Signature();
     }
 
-    // A range is the designs that differ only in their new length.
-    private static (SpliceRequest Request, string Sizes) AllButNewLength(SpliceDesign design)
+    // A range is the designs that differ only in their new length, and in any taper that was chosen for it.
+    private static (SpliceRequest Request, string Guides) AllButNewLength(SpliceDesign design)
     {
         string sizes = string.Join(" ", design.Sizes.Select(size => size.Definition));
-        return (design.Request with { NewLength = default }, sizes);
+        SpliceRequest request = design.Request;
+        Quantity? givenTaper = request.MinReturnLossDb.HasValue ? null : request.TaperLength;
+        return (request with { NewLength = default, TaperLength = givenTaper, OriginalRun = null }, $"{sizes} in {request.OriginalRun}");
     }
 
     private static SpliceDesign[] ShortestFirst(IEnumerable<SpliceDesign> range) =>
@@ -53,21 +56,29 @@ internal static class SpliceReport
         [.. ranges.SelectMany(range => new[] { range[0], range[range.Length - 1] }).Distinct()];
 
     private static Markup Summary(IReadOnlyList<SpliceDesign> designs) => Page.Table(
-        textColumns: 4,
-        ["New length", "Keep", "Add", "Status", "Slope error", "Delay left", "Unspliced", "Mode margin"],
+        textColumns: 5,
+        ["New length", "Keep", "Take out", "Add", "Status", "Slope error", "Delay error", "With no splice", "Ripple", "Mode margin"],
         designs.Select(SummaryRow));
 
-    private static string[] SummaryRow(SpliceDesign design) =>
-    [
-        design.Request.Show(design.Request.NewLength.Si),
-        SpliceSheet.Kept(design),
-        SpliceSheet.Added(design),
-        design.Status.ToString(),
-        Page.OrDash(design.SlopeError, SpliceSheet.Percent),
-        Page.OrDash(design.ResidualS, seconds => Words.Time(seconds, 3)),
-        Page.OrDash(design.UncompensatedResidualS, seconds => Words.Time(seconds, 3)),
-        Page.OrDash(design.ModeMarginHz, hz => Words.Frequency(hz, 3)),
-    ];
+    private static string[] SummaryRow(SpliceDesign design)
+    {
+        SpliceRequest request = design.Request;
+        string Show(double lengthM) => request.Show(lengthM);
+        static string Time(double seconds) => Words.Time(seconds, 3);
+        return
+        [
+            Show(request.NewLength.Si),
+            $"{Show(design.KeptLengthM)} of {request.Guide.Name}",
+            Page.OrDash(design.RemovedLengthM, Show),
+            SpliceParts.Added(design, Show, request.ShowTaper()),
+            design.Status.ToString(),
+            Page.OrDash(design.SlopeError, SpliceSheet.Percent),
+            Page.OrDash(design.ResidualS, Time),
+            Page.OrDash(design.UncompensatedResidualS, Time),
+            Page.OrDash(design.RippleS, Time),
+            Page.OrDash(design.ModeMarginHz, hz => Words.Frequency(hz, 3)),
+        ];
+    }
 
     private static IEnumerable<Markup> RangePlots(SpliceDesign[] range) => [LengthsPlot(range), DelayPlot(range)];
 

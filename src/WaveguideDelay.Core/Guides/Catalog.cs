@@ -9,17 +9,17 @@ internal static class Catalog
 
     static Catalog()
     {
-        All = Array.ConvertAll(StandardSize.All, size => new Waveguide(new GuideSpec { Size = size }));
-        for (int i = 0; i < All.Length; i++)
-        {
-            foreach (string name in StandardSize.All[i].Names)
-            {
-                s_byKey.Add(Key(name), All[i]);
-            }
-        }
+        All = Array.ConvertAll(StandardSize.All, Register);
+        Elliptical = Array.ConvertAll(StandardSize.Elliptical, Register);
     }
 
+    /// <summary>The rectangular sizes, which are listed and searched unless elliptical ones are asked for.</summary>
     public static Waveguide[] All { get; }
+
+    public static Waveguide[] Elliptical { get; }
+
+    /// <summary>The sizes that a name, its beginning or a pattern can mean: elliptical ones only if it starts with EW.</summary>
+    public static Waveguide[] SizesFor(string name) => Key(name).StartsWith("EW", StringComparison.Ordinal) ? Elliptical : All;
 
     /// <summary>A name without its case, hyphens and spaces. The decimal point stays: WR-28 is not WR-2.8.</summary>
     public static string Key(string name) =>
@@ -49,6 +49,25 @@ internal static class Catalog
         }
 
         return s_byKey[Key(meant[0])];
+    }
+
+    /// <summary>The size whose name this is but for letters typed in place of digits, as in WR-9O. Null if there is none.</summary>
+    public static Waveguide? LookAlike(string name)
+    {
+        string key = Key(name);
+        string withDigits = key.Replace('O', '0').Replace('I', '1').Replace('L', '1');
+        return withDigits != key && s_byKey.TryGetValue(withDigits, out Waveguide? guide) ? guide : null;
+    }
+
+    private static Waveguide Register(StandardSize size)
+    {
+        var guide = new Waveguide(new GuideSpec { Size = size });
+        foreach (string name in size.Names)
+        {
+            s_byKey.Add(Key(name), guide);
+        }
+
+        return guide;
     }
 
     // The sizes that a loose name may stand for: WR-2, or a band's letter.

@@ -10,6 +10,14 @@ internal static class CatalogAdvice
     private const int MostTypos = 2;
     private const int LongestKey = 16;
 
+    private const string CoaxAdvice =
+        "Make coax with New-Waveguide -VelocityFactor 0.85, or with -Cutoff 0 and the -Permittivity of its filling.";
+
+    private const string DataSheetAdvice = "with New-Waveguide -Cutoff, adding -Loss, -BandLow and -BandHigh from its data sheet.";
+
+    private static readonly string[] s_catalogFamilies = ["WR", "WG", "WM", "R"];
+    private static readonly string[] s_coaxFamilies = ["COAX", "COAXIAL", "LMR", "LDF", "FSJ", "AVA", "HJ", "CNT", "UT"];
+
     public static string For(string name, IReadOnlyDictionary<string, Waveguide> sizesByKey)
     {
         if (QuantityParser.HasUnitOf(name, Dimension.Frequency))
@@ -17,18 +25,59 @@ internal static class CatalogAdvice
             return $"For a frequency, name the parameter: -Frequency {name}.";
         }
 
-        string key = Catalog.Key(name);
-        if (key is "COAX" or "COAXIAL")
+        Waveguide? lookAlike = Catalog.LookAlike(name);
+        if (lookAlike is not null)
         {
-            return "Make coax with New-Waveguide -Cutoff 0, adding -Permittivity for its filling.";
+            return $"Did you mean {lookAlike.Name}? A letter stands in place of a digit.";
         }
 
-        string[] nearest = NearestNames(ComparableKey(key), sizesByKey);
+        string key = ComparableKey(Catalog.Key(name));
+        string? otherKind = ForOtherKind(key);
+        if (otherKind is not null)
+        {
+            return otherKind;
+        }
+
+        string[] nearest = NearestNames(key, sizesByKey);
         string suggestion = nearest.Length > 0
             ? $"Did you mean {Words.List(nearest, "or")}?"
             : "Give one size, such as WR-90 or WG16.";
         return suggestion + " Get-Waveguide lists the sizes, and New-Waveguide makes others.";
     }
+
+    // The number in another family's name says nothing of a WR size: WRD-650 is a tenth as wide as WR-650.
+    private static string? ForOtherKind(string key)
+    {
+        string family = new([.. key.TakeWhile(char.IsLetter)]);
+        if (s_coaxFamilies.Contains(family))
+        {
+            return CoaxAdvice;
+        }
+
+        switch (family)
+        {
+            case "WRD" or "WRS":
+                return $"Make ridged guide {DataSheetAdvice}";
+            case "WC" or "WRC":
+                return "Make circular guide with New-Waveguide -Diameter.";
+            case "E" or "EW" or "EWP" or "EP":
+                return $"The elliptical sizes are {Words.List(Catalog.Elliptical.Select(size => size.Name))}. "
+                    + $"Make another {DataSheetAdvice}";
+        }
+
+        // RG numbers name cables, and waveguides too.
+        bool couldBeSlip = family != "RG" && s_catalogFamilies.Any(known => IsSlipFor(family, known));
+        if (couldBeSlip || !key.Any(char.IsDigit))
+        {
+            return null;
+        }
+
+        return "Make it with New-Waveguide, from its -Width, -Diameter or -Cutoff, or for coax its -VelocityFactor. "
+            + "Get-Waveguide lists the standard sizes.";
+    }
+
+    private static bool IsSlipFor(string family, string known) =>
+        Spelling.Distance(family, known) < known.Length || family.SequenceEqual(known.Reverse());
 
     // Long text is cut, as comparing it is slow. A bare number is taken for a WR size.
     private static string ComparableKey(string key)
@@ -49,7 +98,7 @@ internal static class CatalogAdvice
         }
 
         return sizesByKey
-            .Where(entry => Spelling.Distance(typed, entry.Key) <= MostTypos)
+            .Where(entry => entry.Value.IsRectangular && Spelling.Distance(typed, entry.Key) <= MostTypos)
             .OrderBy(entry => Unlikeness(typed, entry.Key))
             .Select(entry => entry.Value.Name)
             .Distinct()

@@ -1,7 +1,7 @@
 namespace WaveguideDelay.Guides;
 
 /// <summary>What a shape and its mode contribute to the equations. Cutoffs are wavelengths in the filling, so fc = v / wavelength.</summary>
-/// <param name="NextWavelengthM">The next mode above the wanted one.</param>
+/// <param name="NextWavelengthM">The next mode above the wanted one, or zero if it is not known.</param>
 /// <param name="RivalWavelengthM">The lowest other mode, which lies below the wanted one in tall guide and for TM01 and TE01.</param>
 internal sealed record CrossSection(
     string Shape,
@@ -12,6 +12,8 @@ internal sealed record CrossSection(
     double WallFactorPerM,
     double WallCutoffFactorPerM)
 {
+    public const string EllipticalShape = "Elliptical";
+
     // Zeros of the Bessel functions and of their derivatives.
     private const double RootTE11 = 1.8411837813406593;
     private const double RootTM01 = 2.4048255576957728;

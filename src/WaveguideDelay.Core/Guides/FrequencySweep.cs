@@ -6,6 +6,7 @@ namespace WaveguideDelay.Guides;
 internal sealed class FrequencySweep
 {
     public const long MostRows = 100_000_000;
+    public const int DefaultPoints = 201;
 
     private readonly double[]? _listHz;
     private readonly double _startHz;
@@ -55,6 +56,39 @@ internal sealed class FrequencySweep
 
         double stepHz = (stopHz - startHz) / Math.Max(1, points - 1);
         return Rising(startHz, stepHz, stopHz, points);
+    }
+
+    /// <summary>From one frequency to another, where neither points nor a step are given.</summary>
+    public static FrequencySweep Between(double startHz, double stopHz) =>
+        WithPoints(startHz, stopHz, startHz == stopHz ? 1 : DefaultPoints);
+
+    /// <summary>Across the band that all of a run's guides recommend. One point is its middle.</summary>
+    public static FrequencySweep AcrossBandOf(WaveguideRun run, double points)
+    {
+        ModeLimits limits = run.Limits;
+        string names = Words.List(run.Guides.Select(guide => guide.Name));
+        if (!limits.HasBand)
+        {
+            throw new WaveguideException(
+                Fault.MissingInput,
+                $"There is no recommended band to sweep for {names}. "
+                + "Give -Start and -Stop, or give the guide a band with New-Waveguide -BandLow -BandHigh.");
+        }
+
+        if (limits.BandLowHz >= limits.BandHighHz)
+        {
+            throw new WaveguideException(
+                Fault.MissingInput, $"The recommended bands of {names} do not overlap, so there is none to sweep. Give -Start and -Stop.");
+        }
+
+        if (points == 1)
+        {
+            return new FrequencySweep([(limits.BandLowHz + limits.BandHighHz) / 2]);
+        }
+
+        // The band of coax may start at zero, which is no frequency to compute at.
+        double startHz = limits.BandLowHz > 0 ? limits.BandLowHz : limits.BandHighHz / points;
+        return WithPoints(startHz, limits.BandHighHz, points);
     }
 
     /// <summary>Ends on the stop frequency where the step divides the span, and on the last step below it where not.</summary>

@@ -35,8 +35,7 @@ internal static class GuideCautions
             }
         }
 
-        bool isKnownOnlyByCutoff = guide.SpanM is null;
-        if (isKnownOnlyByCutoff && (guide.LossTangent > 0 || DescribesWalls(guide.Spec)))
+        if (!guide.HasWalls && (guide.LossTangent > 0 || DescribesWalls(guide.Spec)))
         {
             yield return "A guide known only by its cutoff takes its loss from -Loss alone, "
                 + "so its walls and loss tangent have no effect.";

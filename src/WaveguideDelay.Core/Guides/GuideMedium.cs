@@ -64,6 +64,9 @@ internal readonly struct GuideMedium
     public double VelocityFactorAt(double frequencyHz) =>
         frequencyHz > CutoffHz ? Math.Sqrt((frequencyHz - CutoffHz) * (frequencyHz + CutoffHz)) / frequencyHz : double.NaN;
 
+    /// <summary>(2 pi f / v) sqrt(1 - x), with no part for the walls.</summary>
+    public double IdealBetaRadPerMAt(double frequencyHz) => TurnRad * frequencyHz / SpeedMPerS * VelocityFactorAt(frequencyHz);
+
     public Response PerMetreAt(double frequencyHz)
     {
         if (frequencyHz <= CutoffHz)

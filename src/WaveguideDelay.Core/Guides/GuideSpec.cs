@@ -9,6 +9,7 @@ internal sealed record GuideSpec
     [
         Fields.Width, Fields.Height, Fields.Diameter, Fields.Cutoff, Fields.Permittivity,
         Fields.LossTangent, Fields.Conductivity, Fields.Expansion, Fields.Roughness, Fields.Loss,
+        Fields.VelocityFactor, Fields.BandLow, Fields.BandHigh,
     ];
 
     private static readonly Field[] s_shapeFields = [Fields.Width, Fields.Diameter, Fields.Cutoff];
@@ -38,9 +39,10 @@ internal sealed record GuideSpec
 
     public void Validate()
     {
+        ValidateVelocityFactor();
         if (CountShapes() != 1)
         {
-            throw Invalid("A guide takes exactly one of a catalog size, Width, Diameter and Cutoff.");
+            throw Invalid("A guide takes exactly one of a catalog size, Width, Diameter, Cutoff and VelocityFactor.");
         }
 
         if (Has(Fields.Height) && !Has(Fields.Width))
@@ -53,17 +55,46 @@ internal sealed record GuideSpec
             throw Invalid("Mode goes with Diameter.");
         }
 
-        if (Has(Fields.Loss) && !Has(Fields.Cutoff))
+        if (Has(Fields.Loss) && !Has(Fields.Cutoff) && !Has(Fields.VelocityFactor))
         {
-            throw Invalid("Loss goes with Cutoff: any other guide's loss follows from its walls and filling.");
+            throw Invalid("Loss goes with Cutoff or VelocityFactor: any other guide's loss follows from its walls and filling.");
+        }
+
+        if (Has(Fields.BandLow) != Has(Fields.BandHigh))
+        {
+            throw Invalid("BandLow and BandHigh go together.");
+        }
+
+        if (this[Fields.BandLow]?.Si >= this[Fields.BandHigh]?.Si)
+        {
+            throw Invalid($"BandLow, {this[Fields.BandLow]}, must be below BandHigh, {this[Fields.BandHigh]}.");
         }
     }
 
     private static WaveguideException Invalid(string problem) => new(Fault.InvalidWaveguide, problem);
 
+    private void ValidateVelocityFactor()
+    {
+        if (!Has(Fields.VelocityFactor))
+        {
+            return;
+        }
+
+        if (Size is not null || Has(Fields.Width) || Has(Fields.Diameter) || this[Fields.Cutoff]?.Si > 0)
+        {
+            throw Invalid("VelocityFactor makes coax, which has no size or cutoff. For a filled guide, give Permittivity.");
+        }
+
+        if (Has(Fields.Permittivity))
+        {
+            throw Invalid("VelocityFactor and Permittivity both set the speed. Give one of them.");
+        }
+    }
+
+    // A velocity factor implies a cutoff of zero, which may also be stated.
     private int CountShapes()
     {
-        int customShapes = s_shapeFields.Count(Has);
+        int customShapes = Has(Fields.VelocityFactor) ? 1 : s_shapeFields.Count(Has);
         return Size is null ? customShapes : customShapes + 1;
     }
 

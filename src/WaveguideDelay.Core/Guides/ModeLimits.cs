@@ -12,7 +12,7 @@ internal enum GuideStatus
 /// <summary>Where a guide or a run works. An unknown second mode or band is infinitely far away.</summary>
 internal readonly record struct ModeLimits(double CutoffHz, double SecondModeHz, double BandLowHz, double BandHighHz)
 {
-    public bool HasBand => BandLowHz > 0;
+    public bool HasBand => !double.IsPositiveInfinity(BandHighHz);
 
     public bool RecommendedBandHolds(double frequencyHz) => HasBand && frequencyHz >= BandLowHz && frequencyHz <= BandHighHz;
 

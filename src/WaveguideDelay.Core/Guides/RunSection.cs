@@ -35,7 +35,14 @@ public sealed class RunSection
 
     internal Waveguide[] Guides => TaperTo is null ? [Waveguide] : [Waveguide, TaperTo];
 
+    internal Waveguide EndGuide => TaperTo ?? Waveguide;
+
+    /// <summary>Whether this is a taper of size, shape or filling, and so reflects.</summary>
+    internal bool ChangesInterior => TaperTo is not null && !Waveguide.HasSameInteriorAs(TaperTo);
+
     public override string ToString() => RunText.Print(this);
+
+    internal RunSection WithLength(Quantity length) => new(Waveguide, length, TaperTo, Label);
 
     internal Response ResponseAt(double frequencyHz)
     {

@@ -11,7 +11,7 @@ internal static class RunText
 {
     private const RegexOptions Options = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture;
 
-    private const string StandardName = "(W[RGM]|R)[ _-]?[0-9]+([.,][0-9]+)?A?";
+    private const string StandardName = "(W[RGM]|R|EW)[ _-]?[0-9]+([.,][0-9]+)?A?";
     private const string OtherName = @"\p{L}+([ -]band)?(-?[0-9][0-9.]*)?";
     private const string GuideOptions = @" *\([^()]*\)";
 
@@ -22,11 +22,13 @@ internal static class RunText
     private static readonly Regex s_guideFirst = new($"^{Guides}[ :]+(?<length>[-+.0-9].*)$", Options);
     private static readonly Regex s_lengthFirst = new($"^(?<length>[-+.0-9].{{0,40}}?) +(of +)?{Guides}$", Options);
 
-    public static string Print(RunSection section)
+    public static string Print(RunSection section) => Print(section, section.Length.ToString());
+
+    public static string Print(RunSection section, string length)
     {
         string guides = section.TaperTo is null ? $"{section.Waveguide}" : $"{section.Waveguide} to {section.TaperTo}";
         string label = section.Label is null ? "" : " " + LabelText.Print(section.Label);
-        return $"{guides} {section.Length}{label}";
+        return $"{guides} {length}{label}";
     }
 
     public static WaveguideRun Parse(string text, Unit? bareUnit = null) => Join([.. ParseSections(text, bareUnit)]);
@@ -55,10 +57,12 @@ internal static class RunText
         Match match = Match(text.Body);
         if (!match.Success)
         {
+            Waveguide? lookAlike = text.Body.Split(' ').Select(Catalog.LookAlike).FirstOrDefault(size => size is not null);
+            string advice = lookAlike is null
+                ? "Write it in quotes as 'WR-15 14ft', or a taper as 'WR-15 to WR-19 6in'."
+                : $"Did you mean {lookAlike.Name}?";
             throw new WaveguideException(
-                Fault.InvalidRun,
-                $"The section {Words.Quote(text.Body + text.Label)} is not a guide and a length. "
-                + "Write it in quotes as 'WR-15 14ft', or a taper as 'WR-15 to WR-19 6in'.");
+                Fault.InvalidRun, $"The section {Words.Quote(text.Body + text.Label)} is not a guide and a length. {advice}");
         }
 
         Group taper = match.Groups["taper"];

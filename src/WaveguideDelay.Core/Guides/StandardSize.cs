@@ -3,11 +3,11 @@ using WaveguideDelay.Units;
 
 namespace WaveguideDelay.Guides;
 
-/// <summary>A standard rectangular size. One with no recommended band has a band of zero to infinity.</summary>
+/// <summary>A size of the catalog. One with no recommended band has a band of zero to infinity.</summary>
 internal sealed class StandardSize
 {
     // Name | unit of the standard | width | height | band in GHz, low and high | band letter | other names
-    private const string Table = """
+    private const string RectangularTable = """
         WR-2300 | in | 23.000 | 11.500  | 0.32 | 0.49 |    | WG0.0 WG00 R3
         WR-2100 | in | 21.000 | 10.500  | 0.35 | 0.53 |    | WG0 R4
         WR-1800 | in | 18.000 | 9.000   | 0.41 | 0.63 |    | WG1 R5
@@ -70,16 +70,29 @@ internal sealed class StandardSize
         WM-86   | um | 86     | 43      | 2200 | 3300 |    |
         """;
 
-    public static readonly StandardSize[] All = Array.ConvertAll(Table.Split('\n'), Parse);
+    // Name | band in GHz, low and high | cutoff in GHz | A and B of the loss
+    private const string EllipticalTable = """
+        EW37   | 3.6   | 4.2   | 2.79   | 0.64733 | 0.68062
+        EW43   | 4.4   | 5.0   | 2.78   | 0.86667 | 0.59226
+        EW52   | 5.6   | 6.425 | 3.65   | 0.9486  | 0.88065
+        EW63   | 5.925 | 7.125 | 4.001  | 1.04273 | 0.95555
+        EW77   | 7.125 | 8.5   | 4.72   | 1.20298 | 1.26104
+        EW90   | 10.2  | 11.7  | 6.5    | 1.83503 | 1.81085
+        EW127A | 11.7  | 13.25 | 7.67   | 1.98705 | 1.68462
+        EW180  | 17.7  | 19.7  | 11.15  | 2.63168 | 2.72497
+        EW220  | 21.2  | 23.6  | 13.338 | 3.85159 | 2.23666
+        """;
 
-    private StandardSize(string[] names, double widthM, double heightM, double bandLowHz, double bandHighHz, string? bandLetter)
+    /// <summary>The rectangular sizes.</summary>
+    public static readonly StandardSize[] All = Array.ConvertAll(RectangularTable.Split('\n'), ParseRectangular);
+
+    public static readonly StandardSize[] Elliptical = Array.ConvertAll(EllipticalTable.Split('\n'), ParseElliptical);
+
+    private StandardSize(string[] names, double bandLowHz, double bandHighHz)
     {
         Names = names;
-        WidthM = widthM;
-        HeightM = heightM;
         BandLowHz = bandLowHz;
         BandHighHz = bandHighHz;
-        BandLetter = bandLetter;
     }
 
     public string Name => Names[0];
@@ -87,32 +100,46 @@ internal sealed class StandardSize
     /// <summary>The name, then the other names.</summary>
     public string[] Names { get; }
 
-    public double WidthM { get; }
+    public double WidthM { get; private init; } = double.NaN;
 
-    public double HeightM { get; }
+    public double HeightM { get; private init; } = double.NaN;
+
+    /// <summary>What an elliptical size has in place of a width and a height.</summary>
+    public EllipticalSize? Ellipse { get; private init; }
 
     public double BandLowHz { get; }
 
     public double BandHighHz { get; }
 
-    public string? BandLetter { get; }
+    public string? BandLetter { get; private init; }
 
-    private static StandardSize Parse(string line)
+    private static StandardSize ParseRectangular(string line)
     {
-        string[] cells = Array.ConvertAll(line.Split('|'), cell => cell.Trim());
+        string[] cells = Cells(line);
         Unit unit = cells[1] == "in" ? Unit.Inch : Unit.Micrometre;
         string[] otherNames = cells[7].Split([' '], StringSplitOptions.RemoveEmptyEntries);
-        return new StandardSize(
-            names: [cells[0], .. otherNames],
-            widthM: unit.ToSi(Number(cells[2])),
-            heightM: unit.ToSi(Number(cells[3])),
-            bandLowHz: Hertz(cells[4], ifBlank: 0),
-            bandHighHz: Hertz(cells[5], ifBlank: double.PositiveInfinity),
-            bandLetter: cells[6].Length > 0 ? cells[6] : null);
+        return new StandardSize([cells[0], .. otherNames], Hertz(cells[4]), Hertz(cells[5], ifBlank: double.PositiveInfinity))
+        {
+            WidthM = unit.ToSi(Number(cells[2])),
+            HeightM = unit.ToSi(Number(cells[3])),
+            BandLetter = cells[6].Length > 0 ? cells[6] : null,
+        };
     }
 
+    private static StandardSize ParseElliptical(string line)
+    {
+        string[] cells = Cells(line);
+        return new StandardSize([cells[0]], Hertz(cells[1]), Hertz(cells[2]))
+        {
+            Ellipse = new EllipticalSize(Hertz(cells[3]), Number(cells[4]), Number(cells[5])),
+        };
+    }
+
+    private static string[] Cells(string line) => Array.ConvertAll(line.Split('|'), cell => cell.Trim());
+
     // Scaled as text, so that 8.20 GHz is exactly 8.2e9.
-    private static double Hertz(string gigahertz, double ifBlank) => gigahertz.Length > 0 ? Number(gigahertz + "e9") : ifBlank;
+    private static double Hertz(string gigahertz, double ifBlank = 0) =>
+        gigahertz.Length > 0 ? Number(gigahertz + "e9") : ifBlank;
 
     private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
 }

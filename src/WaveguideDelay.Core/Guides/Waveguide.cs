@@ -18,18 +18,23 @@ public sealed class Waveguide
         _conductivitySPerM = spec[Fields.Conductivity]?.Si ?? material.ConductivitySPerM;
         ExpansionPerK = spec[Fields.Expansion]?.Si ?? material.ExpansionPerK;
 
-        double? widthM = spec.Size?.WidthM ?? spec[Fields.Width]?.Si;
+        StandardSize? rectangle = spec.Size?.Ellipse is null ? spec.Size : null;
+        double? widthM = rectangle?.WidthM ?? spec[Fields.Width]?.Si;
         double? diameterM = spec[Fields.Diameter]?.Si;
         SpanM = widthM ?? diameterM;
         if (widthM.HasValue)
         {
-            double? statedHeightM = spec.Size?.HeightM ?? spec[Fields.Height]?.Si;
+            double? statedHeightM = rectangle?.HeightM ?? spec[Fields.Height]?.Si;
             _heightM = statedHeightM ?? (widthM.Value / 2);
             _crossSection = CrossSection.Rectangular(widthM.Value, _heightM.Value);
         }
         else if (diameterM.HasValue)
         {
             _crossSection = CrossSection.Circular(diameterM.Value, spec.Mode ?? "TE11");
+        }
+        else
+        {
+            _crossSection = spec.Size?.Ellipse?.ToCrossSection();
         }
 
         Medium = _crossSection is null ? MediumFromCutoff() : MediumFromWalls(_crossSection);
@@ -62,7 +67,7 @@ public sealed class Waveguide
 
     public double CutoffGHz => Medium.CutoffHz / 1e9;
 
-    public double? NextCutoffGHz => _crossSection is null ? null : Medium.SpeedMPerS / _crossSection.NextWavelengthM / 1e9;
+    public double? NextCutoffGHz => _crossSection?.NextWavelengthM > 0 ? Medium.SpeedMPerS / _crossSection.NextWavelengthM / 1e9 : null;
 
     public double? BandLowGHz => Limits.HasBand ? Limits.BandLowHz / 1e9 : null;
 
@@ -79,7 +84,7 @@ public sealed class Waveguide
         }
     }
 
-    public double Permittivity => Spec[Fields.Permittivity]?.Si ?? 1;
+    public double Permittivity => Spec[Fields.Permittivity]?.Si ?? Math.Pow(Spec[Fields.VelocityFactor]?.Si ?? 1, -2);
 
     public double LossTangent => Spec[Fields.LossTangent]?.Si ?? 0;
 
@@ -126,6 +131,16 @@ public sealed class Waveguide
 
     internal bool IsCoaxial => Medium.CutoffHz == 0;
 
+    internal bool IsRectangular => _heightM.HasValue;
+
+    internal bool IsElliptical => Shape == CrossSection.EllipticalShape;
+
+    /// <summary>Whether the loss follows from walls, and is not simply stated.</summary>
+    internal bool HasWalls => _crossSection is not null;
+
+    /// <summary>NaN unless the guide is rectangular.</summary>
+    internal double HeightM => _heightM ?? double.NaN;
+
     private double RefractiveIndex => Math.Sqrt(Permittivity);
 
     private double FillingSpeedMPerS => Physics.SpeedOfLightMPerS / RefractiveIndex;
@@ -133,6 +148,24 @@ public sealed class Waveguide
     public override string ToString() => Definition;
 
     internal bool IsSameAs(Waveguide other) => Definition == other.Definition;
+
+    /// <summary>
+    /// Whether the two meet without a reflection: they differ at most in their walls or names. A cutoff alone does not say
+    /// what a guide is like inside, so such a guide is like no other.
+    /// </summary>
+    internal bool HasSameInteriorAs(Waveguide other)
+    {
+        if (!HasWalls || !other.HasWalls)
+        {
+            return IsSameAs(other);
+        }
+
+        static bool Agree(double a, double b) => Math.Abs(a - b) <= 1e-9 * a;
+        return Mode == other.Mode
+            && Agree(Medium.CutoffHz, other.Medium.CutoffHz)
+            && Agree(Permittivity, other.Permittivity)
+            && Agree(_heightM ?? 0, other._heightM ?? 0);
+    }
 
     /// <summary>eta / sqrt(1 - x) for a TE mode, and eta sqrt(1 - x) for a TM mode.</summary>
     internal double WaveImpedanceOhmAt(double frequencyHz)
@@ -150,6 +183,17 @@ public sealed class Waveguide
     }
 
     private static double? Millimetres(double? metres) => metres.HasValue ? Unit.Millimetre.FromSi(metres.Value) : null;
+
+    private static void RefuseBandBelowCutoff(double bandLowHz, double cutoffHz)
+    {
+        if (cutoffHz > 0 && bandLowHz <= cutoffHz)
+        {
+            throw new WaveguideException(
+                Fault.InvalidWaveguide,
+                $"BandLow, {Words.Frequency(bandLowHz)}, must be above the guide's cutoff, {Words.Frequency(cutoffHz, 5)}."
+                + StatusText.ForgottenUnitAdvice(bandLowHz, cutoffHz));
+        }
+    }
 
     private GuideMedium MediumFromCutoff() => new()
     {
@@ -175,6 +219,13 @@ public sealed class Waveguide
         double secondModeHz = _crossSection is null
             ? double.PositiveInfinity
             : medium.SpeedMPerS / _crossSection.RivalWavelengthM;
+        Quantity? bandLow = Spec[Fields.BandLow];
+        if (bandLow.HasValue)
+        {
+            RefuseBandBelowCutoff(bandLow.Value.Si, medium.CutoffHz);
+            return new ModeLimits(medium.CutoffHz, secondModeHz, bandLow.Value.Si, Spec[Fields.BandHigh].GetValueOrDefault().Si);
+        }
+
         double emptyBandLowHz = Spec.Size?.BandLowHz ?? 0;
         double emptyBandHighHz = Spec.Size?.BandHighHz ?? double.PositiveInfinity;
 

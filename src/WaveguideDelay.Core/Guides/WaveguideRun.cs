@@ -33,7 +33,7 @@ public sealed class WaveguideRun
     }
 
     /// <summary>Text that parses back to this run. It is a property so that a run survives Export-Csv.</summary>
-    public string Run => field ??= string.Join(", ", _sections.Select(RunText.Print));
+    public string Run => field ??= string.Join(", ", _sections.Select(section => section.ToString()));
 
     public double LengthM { get; }
 

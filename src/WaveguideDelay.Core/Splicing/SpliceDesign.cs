@@ -8,24 +8,15 @@ namespace WaveguideDelay.Splicing;
 internal sealed class SpliceDesign
 {
     // Odd, so that the centre is a sample: that is where a residual with no slope turns.
-    private const int BandSamples = 401;
+    public const int BandSamples = 401;
 
-    private SpliceDesign(
-        SpliceRequest request,
-        Waveguide[] sizes,
-        SpliceEquations equations,
-        double[] lengthsM,
-        WaveguideRun run,
-        WaveguideRun equalizedRun,
-        WaveguideRun unsplicedRun)
+    private SpliceDesign(SpliceRequest request, Waveguide[] sizes, SpliceEquations equations, WaveguideRun run, WaveguideRun equalizedRun)
     {
         Request = request;
         Sizes = sizes;
         Equations = equations;
-        LengthsM = lengthsM;
         Run = run;
         EqualizedRun = equalizedRun;
-        UnsplicedRun = unsplicedRun;
     }
 
     public SpliceRequest Request { get; }
@@ -38,13 +29,16 @@ internal sealed class SpliceDesign
 
     public WaveguideRun EqualizedRun { get; }
 
-    /// <summary>Doing nothing: the new length in the old guide.</summary>
-    public WaveguideRun UnsplicedRun { get; }
+    /// <summary>The new sections alone: the spliced sizes and their tapers. Null where there are none.</summary>
+    public WaveguideRun? Insert { get; private init; }
+
+    /// <summary>What changes in the old run. The new sections go behind the first of these.</summary>
+    public Cut[] Cuts { get; private init; } = [];
 
     public double KeptLengthM => LengthsM[0];
 
     /// <summary>Negative where more of the old guide is needed than there was.</summary>
-    public double RemovedLengthM => Request.OriginalLengthM.HasValue ? Request.OriginalLengthM.Value - KeptLengthM : double.NaN;
+    public double RemovedLengthM => Request.OldLengthM.HasValue ? Cuts.Sum(cut => cut.RemovedM) : double.NaN;
 
     public GuideStatus Status => Run.Limits.StatusAt(Request.FrequencyHz, Request.BandwidthHz ?? 0);
 
@@ -59,69 +53,66 @@ internal sealed class SpliceDesign
 
     public double UncompensatedResidualS { get; private init; }
 
+    /// <summary>From the VSWR that the user gave.</summary>
     public double MismatchRippleS { get; private init; }
 
+    /// <summary>From the geometry of the new sections, at their own two flanges.</summary>
+    public Mismatch Tapers { get; private init; } = Mismatch.NotApplicable;
+
+    /// <summary>The larger of the two ripples that is known.</summary>
+    public double RippleS => double.IsNaN(MismatchRippleS) || Tapers.RippleS > MismatchRippleS ? Tapers.RippleS : MismatchRippleS;
+
     // The kept length, then that of each size.
-    private double[] LengthsM { get; }
+    private double[] LengthsM { get; init; } = [];
 
     private Response Before { get; init; }
 
     private Response After { get; init; }
 
     /// <summary>The design for a new length that the equations reach.</summary>
-    public static SpliceDesign For(SpliceRequest request, Waveguide[] sizes, SpliceEquations equations)
+    public static SpliceDesign For(SpliceRequest request, Waveguide[] sizes, SpliceEquations equations, MismatchSolver solver)
     {
         double[] lengthsM = equations.LengthsM(request.NewLength.Si, request.IncrementM);
         WaveguideRun equalizedRun = request.EqualizedRun();
-        var unsplicedRun = new WaveguideRun(request.Guide, request.NewLength);
-        var run = new WaveguideRun(Sections(request, sizes, lengthsM).Where(section => section.LengthM > 0));
-        return new SpliceDesign(request, sizes, equations, lengthsM, run, equalizedRun, unsplicedRun)
+        RunSection[] added = [.. NewSections(request, sizes, lengthsM).Where(section => section.LengthM > 0)];
+        WaveguideRun? insert = added.Length > 0 ? new WaveguideRun(added) : null;
+        Cut[] cuts = RunCutter.CutsToKeep(equalizedRun, request.Guide, lengthsM[0]);
+        WaveguideRun run = RunCutter.Rebuild(equalizedRun, cuts, added, request.NewLength.Unit);
+        return new SpliceDesign(request, sizes, equations, run, equalizedRun)
         {
+            LengthsM = lengthsM,
+            Insert = insert,
+            Cuts = cuts,
             Before = equalizedRun.ResponseAt(request.FrequencyHz),
             After = run.ResponseAt(request.FrequencyHz),
             ResidualS = ResidualOf(run, equalizedRun, request),
-            UncompensatedResidualS = ResidualOf(unsplicedRun, equalizedRun, request),
-            MismatchRippleS = RippleOf(run, request),
+            UncompensatedResidualS = ResidualOf(Unspliced(request), equalizedRun, request),
+            MismatchRippleS = RippleOf(insert, request),
+            Tapers = insert is not null && request.HasTapers ? solver.Solve(insert, request.Band) : Mismatch.NotApplicable,
         };
     }
 
     public double SplicedLengthM(int size) => size < Sizes.Length ? LengthsM[size + 1] : double.NaN;
 
-    public double[] Band(double bandwidthHz) => BandAbout(Request.FrequencyHz, bandwidthHz);
+    /// <summary>No splice: the size to cut is simply made longer or shorter.</summary>
+    public WaveguideRun UnsplicedRun() => Unspliced(Request);
 
     /// <summary>The delay of a run behind the old equalizer.</summary>
     public double[] DelayLeftS(WaveguideRun run, double[] frequenciesHz) => DelayDifferencesS(run, EqualizedRun, frequenciesHz);
 
     /// <summary>What a builder should know, apart from the status.</summary>
-    public IEnumerable<(string Kind, string Text)> Cautions()
-    {
-        string names = Words.List(Sizes.Select(size => size.Name));
-        string thisSplice = $"With {names} at {Request.Show(Request.NewLength.Si)}";
-        double savedS = Math.Max(0, UncompensatedResidualS - ResidualS);
-        if (MismatchRippleS > savedS)
-        {
-            yield return (
-                "ripple",
-                $"{thisSplice}, mismatch ripple of {Words.Time(MismatchRippleS, 3)} outweighs the "
-                + $"{Words.Time(savedS, 3)} that the splice saves. Use better transitions, or do not splice.");
-        }
+    public IEnumerable<(string Kind, string Text)> Cautions() => SpliceCautions.For(this);
 
-        bool lacksASize = LengthsM.Skip(1).Contains(0);
-        bool missesSlope = Math.Abs(SlopeError) > 1e-9;
-        if (Request.IncrementM.HasValue && lacksASize && missesSlope)
-        {
-            yield return (
-                "stock",
-                $"{thisSplice}, stock of {Request.Show(Request.IncrementM.Value)} rounds a spliced length to zero, "
-                + $"and leaves the slope {Words.Number(100 * SlopeError, 3)} % off. Use a smaller increment.");
-        }
+    private static WaveguideRun Unspliced(SpliceRequest request)
+    {
+        RunSection[] others = [.. request.OtherSections];
+        double lengthM = Math.Max(0, request.NewLength.Si - others.Sum(section => section.LengthM));
+        return new WaveguideRun([new RunSection(request.Guide, request.NewLength with { Si = lengthM }), .. others]);
     }
 
-    private static IEnumerable<RunSection> Sections(SpliceRequest request, Waveguide[] sizes, double[] lengthsM)
+    private static IEnumerable<RunSection> NewSections(SpliceRequest request, Waveguide[] sizes, double[] lengthsM)
     {
-        Unit typedUnit = request.NewLength.Unit;
         Quantity taperLength = request.TaperLength.GetValueOrDefault() with { IsBare = false };
-        yield return new RunSection(request.Guide, new Quantity(lengthsM[0], typedUnit));
         for (int i = 0; i < sizes.Length; i++)
         {
             if (request.HasTapers)
@@ -129,7 +120,7 @@ internal sealed class SpliceDesign
                 yield return new RunSection(request.Guide, taperLength, taperTo: sizes[i]);
             }
 
-            yield return new RunSection(sizes[i], new Quantity(lengthsM[i + 1], typedUnit));
+            yield return new RunSection(sizes[i], new Quantity(lengthsM[i + 1], request.NewLength.Unit));
             if (request.HasTapers)
             {
                 yield return new RunSection(sizes[i], taperLength, taperTo: request.Guide);
@@ -144,30 +135,17 @@ internal sealed class SpliceDesign
             return double.NaN;
         }
 
-        double[] bandHz = BandAbout(request.FrequencyHz, request.BandwidthHz.Value);
-        return DelayDifferencesS(run, equalizedRun, bandHz).PeakToPeak();
+        return DelayDifferencesS(run, equalizedRun, request.Band.FrequenciesHz(BandSamples)).PeakToPeak();
     }
 
-    private static double RippleOf(WaveguideRun run, SpliceRequest request)
+    private static double RippleOf(WaveguideRun? insert, SpliceRequest request)
     {
         if (request.TransitionVswr is null)
         {
             return double.NaN;
         }
 
-        return MismatchRipple.PeakToPeakS(run, request.Guide, request.FrequencyHz, request.TransitionVswr.Value);
-    }
-
-    private static double[] BandAbout(double centreHz, double bandwidthHz)
-    {
-        double[] bandHz = new double[BandSamples];
-        for (int i = 0; i < BandSamples; i++)
-        {
-            double share = (double)i / (BandSamples - 1);
-            bandHz[i] = centreHz + (bandwidthHz * (share - 0.5));
-        }
-
-        return bandHz;
+        return insert is null ? 0 : MismatchRipple.PeakToPeakS(insert, request.Guide, request.FrequencyHz, request.TransitionVswr.Value);
     }
 
     private static double[] DelayDifferencesS(WaveguideRun run, WaveguideRun equalizedRun, double[] frequenciesHz) =>

@@ -6,48 +6,62 @@ namespace WaveguideDelay.Splicing;
 internal static class SpliceDesigner
 {
     /// <summary>One design, or the ranked results of a search where fewer sizes are named than the design needs.</summary>
-    public static SpliceDesign[] Design(SpliceRequest request, Waveguide[] named)
+    /// <param name="solver">One that is kept from call to call solves each taper only once.</param>
+    public static SpliceDesign[] Design(SpliceRequest request, Waveguide[] named, MismatchSolver? solver = null)
     {
-        StatusText.RefuseCutoff([request.Guide, .. named], request.FrequencyHz, request.BandwidthHz ?? 0);
+        solver ??= new MismatchSolver();
+        IEnumerable<Waveguide> oldGuides = request.OriginalRun?.Guides ?? [];
+        StatusText.RefuseCutoff([request.Guide, .. oldGuides, .. named], request.FrequencyHz, request.BandwidthHz ?? 0);
         int needed = request.MatchCurvature ? 2 : 1;
         if (named.Length > needed)
         {
             throw SpliceRefusals.TooManySizes(named.Length);
         }
 
-        int tapers = 2 * needed;
-        if (tapers * request.TaperLengthM > request.NewLength.Si)
+        Waveguide? unlike = named.Prepend(request.Guide).FirstOrDefault(guide => !guide.IsRectangular);
+        if (request.MinReturnLossDb.HasValue && unlike is not null)
         {
-            throw SpliceRefusals.TapersTooLong(request, tapers);
+            throw SpliceRefusals.TaperNotComputed(unlike);
         }
 
+        RefuseLongTapers(request, needed);
         if (named.Length == needed)
         {
-            return [DesignWith(request, named)];
+            return [DesignWith(request, named, solver)];
         }
 
-        SpliceDesign[] found = SpliceSearch.Ranked(request, named);
+        SpliceDesign[] found = SpliceSearch.Ranked(request, named, solver);
         if (found.Length == 0)
         {
-            throw SpliceRefusals.NothingFound(request, named);
+            throw SpliceRefusals.NothingFound(request, named, solver);
         }
 
         return found;
     }
 
-    private static SpliceDesign DesignWith(SpliceRequest request, Waveguide[] sizes)
+    private static SpliceDesign DesignWith(SpliceRequest request, Waveguide[] sizes, MismatchSolver solver)
     {
-        SpliceEquations? equations = SpliceEquations.For(request, sizes);
-        if (equations is null)
+        SpliceCandidate? candidate = SpliceCandidate.For(request, sizes, solver);
+        if (candidate is null)
         {
-            throw SpliceRefusals.TooAlike(request, sizes);
+            throw SpliceRefusals.TooAlike(request, sizes, solver);
         }
 
-        if (!equations.Reaches(request.NewLength.Si))
+        RefuseLongTapers(candidate.Request, sizes.Length);
+        if (!candidate.Reaches)
         {
-            throw SpliceRefusals.OutOfReach(request, sizes, equations);
+            throw SpliceRefusals.OutOfReach(request, candidate, solver);
         }
 
-        return SpliceDesign.For(request, sizes, equations);
+        return candidate.Design(solver);
+    }
+
+    private static void RefuseLongTapers(SpliceRequest request, int sizes)
+    {
+        int tapers = 2 * sizes;
+        if (tapers * request.TaperLengthM > request.NewLength.Si)
+        {
+            throw SpliceRefusals.TapersTooLong(request, tapers);
+        }
     }
 }

@@ -12,18 +12,19 @@ internal sealed class SpliceEquations
     private const double LeastContrast = 1e-9;
     private const double RoundingShare = 1e-11;
 
-    // Index 0 is the kept guide. A length is offset + rate * (the new length less the tapers).
+    // Index 0 is the kept guide. A length is offset + rate * (the new length less what is fixed).
     private readonly double[] _offsetsM;
     private readonly double[] _rates;
 
-    private SpliceEquations(double[] offsetsM, double[] rates, double tapersM)
+    private SpliceEquations(double[] offsetsM, double[] rates, double fixedM)
     {
         _offsetsM = offsetsM;
         _rates = rates;
-        TapersM = tapersM;
+        FixedM = fixedM;
     }
 
-    public double TapersM { get; }
+    /// <summary>The tapers, and the sections of other sizes.</summary>
+    public double FixedM { get; }
 
     public double MinNewLengthM { get; private init; }
 
@@ -36,6 +37,13 @@ internal sealed class SpliceEquations
         double f = request.FrequencyHz;
         Response kept = request.Guide.Medium.PerMetreAt(f);
         Response wanted = request.EqualizedRun().ResponseAt(f);
+        double fixedM = 2 * sizes.Length * request.TaperLengthM;
+        foreach (RunSection section in request.OtherSections)
+        {
+            wanted -= section.ResponseAt(f);
+            fixedM += section.LengthM;
+        }
+
         if (request.HasTapers)
         {
             foreach (Waveguide size in sizes)
@@ -62,12 +70,11 @@ internal sealed class SpliceEquations
         // The kept guide takes up what the spliced sizes leave.
         double[] offsetsM = [-splicedOffsetsM.Sum(), .. splicedOffsetsM];
         double[] rates = [1 - splicedRates.Sum(), .. splicedRates];
-        double tapersM = 2 * sizes.Length * request.TaperLengthM;
         (double shortestM, double longestM) = StraightRange(offsetsM, rates);
-        return new SpliceEquations(offsetsM, rates, tapersM)
+        return new SpliceEquations(offsetsM, rates, fixedM)
         {
-            MinNewLengthM = shortestM + tapersM,
-            MaxNewLengthM = longestM + tapersM,
+            MinNewLengthM = shortestM + fixedM,
+            MaxNewLengthM = longestM + fixedM,
         };
     }
 
@@ -77,7 +84,7 @@ internal sealed class SpliceEquations
     /// <summary>The kept length, then each spliced length, for a new length within reach. Rounding to stock holds the total.</summary>
     public double[] LengthsM(double newLengthM, double? incrementM)
     {
-        double straightM = Math.Max(0, newLengthM - TapersM);
+        double straightM = Math.Max(0, newLengthM - FixedM);
         double Snapped(double lengthM) => lengthM < RoundingShare * newLengthM ? 0 : lengthM;
         double[] lengthsM = new double[_rates.Length];
         double leftM = straightM;

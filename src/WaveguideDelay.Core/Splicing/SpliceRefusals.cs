@@ -15,37 +15,47 @@ internal static class SpliceRefusals
     public static WaveguideException TapersTooLong(SpliceRequest request, int tapers) => new(
         Fault.InvalidSplice,
         $"The {tapers} tapers take {request.Show(tapers * request.TaperLengthM)}, "
-        + $"more than the new length of {request.Show(request.NewLength.Si)}. Use a shorter taper length.");
+        + $"more than the new length of {request.Show(request.NewLength.Si)}. {ShorterTapers(request)}");
 
-    public static WaveguideException TooAlike(SpliceRequest request, Waveguide[] sizes) => new(
+    public static WaveguideException TaperNotComputed(Waveguide unlike) => new(
+        Fault.InvalidSplice,
+        $"A taper is chosen for a return loss only between rectangular guides, and {unlike.Name} is not one. "
+        + "Leave out -MinReturnLoss, and give -TransitionVswr from the transition's data sheet.");
+
+    public static WaveguideException TooAlike(SpliceRequest request, Waveguide[] sizes, MismatchSolver solver) => new(
         Fault.InvalidSplice,
         $"{Names([request.Guide, .. sizes])} do not all differ in slope at {Words.Frequency(request.FrequencyHz)}, "
-        + $"so one cannot make up for another. {Alternatives(request)}");
+        + $"so one cannot make up for another. {Alternatives(request, solver)}");
 
-    public static WaveguideException OutOfReach(SpliceRequest request, Waveguide[] sizes, SpliceEquations equations)
+    public static WaveguideException OutOfReach(SpliceRequest request, SpliceCandidate candidate, MismatchSolver solver)
     {
-        string newLength = request.Show(request.NewLength.Si, ExtraDecimals(request, equations));
+        string newLength = request.Show(request.NewLength.Si, ExtraDecimals(request, candidate.Equations));
         return new WaveguideException(
             Fault.SpliceOutOfReach,
-            $"A new length of {newLength} is out of reach: {Reach(request, sizes, equations)}. {Alternatives(request)}");
+            $"A new length of {newLength} is out of reach: {Reach(candidate)}. {Alternatives(request, solver)}");
     }
 
-    public static WaveguideException NothingFound(SpliceRequest request, Waveguide[] named)
+    public static WaveguideException NothingFound(SpliceRequest request, Waveguide[] named, MismatchSolver solver)
     {
-        string[] reaches = SpliceSearch.Candidates(request, named)
+        string[] reaches = SpliceSearch.Candidates(request, named, solver)
             .Where(candidate => candidate.Equations.MaxNewLengthM > candidate.Equations.MinNewLengthM)
-            .Select(candidate => Reach(request, candidate.Sizes, candidate.Equations))
+            .Select(Reach)
             .ToArray();
         string details = reaches.Length > 0 ? ": " + string.Join("; ", reaches) : "";
         return new WaveguideException(
             Fault.SpliceOutOfReach,
             $"A new length of {request.Show(request.NewLength.Si)} is out of reach of every catalog size "
-            + $"that is single-mode across the band{details}.{CoaxAdvice(request)}");
+            + $"that is single-mode across the band{details}.{FurtherAdvice(request)}");
     }
 
-    private static string Reach(SpliceRequest request, Waveguide[] sizes, SpliceEquations equations)
+    private static string ShorterTapers(SpliceRequest request) =>
+        request.MinReturnLossDb.HasValue ? "A lower return loss takes shorter tapers." : "Use a shorter taper length.";
+
+    private static string Reach(SpliceCandidate candidate)
     {
-        string splice = $"a splice of {Names(sizes)}";
+        (SpliceRequest request, Waveguide[] sizes, SpliceEquations equations) = candidate;
+        string chosenTapers = request.MinReturnLossDb.HasValue ? $" with tapers of {request.ShowTaper()}" : "";
+        string splice = $"a splice of {Names(sizes)}{chosenTapers}";
         if (equations.MaxNewLengthM < equations.MinNewLengthM)
         {
             string advice = request.HasTapers ? "try shorter tapers" : "try one larger and one smaller size";
@@ -77,20 +87,25 @@ internal static class SpliceRefusals
         return Math.Min(MostExtraDecimals, (int)Math.Ceiling(Math.Log10(ShownStepM / missM)));
     }
 
-    private static string Alternatives(SpliceRequest request)
+    private static string Alternatives(SpliceRequest request, MismatchSolver solver)
     {
-        SpliceDesign[] found = SpliceSearch.Ranked(request, named: []);
+        SpliceDesign[] found = SpliceSearch.Ranked(request, named: [], solver);
         if (found.Length == 0)
         {
-            return $"No catalog size that is single-mode across the band would do.{CoaxAdvice(request)}";
+            return $"No catalog size that is single-mode across the band would do.{FurtherAdvice(request)}";
         }
 
         IEnumerable<string> choices = found.Select(design => Names(design.Sizes));
         return $"These would do: {string.Join("; ", choices)}.";
     }
 
-    private static string CoaxAdvice(SpliceRequest request)
+    private static string FurtherAdvice(SpliceRequest request)
     {
+        if (request.MinReturnLossDb.HasValue)
+        {
+            return " " + ShorterTapers(request);
+        }
+
         bool getsLonger = request.NewLength.Si > request.EqualizedRun().LengthM;
         return getsLonger && !request.MatchCurvature ? " Coax (New-Waveguide -Cutoff 0) reaches any longer length." : "";
     }

@@ -1,11 +1,15 @@
+using WaveguideDelay.Guides;
 using WaveguideDelay.Units;
 
 namespace WaveguideDelay.Splicing;
 
-/// <summary>What a splice must do. It has an original length or a target slope, not both.</summary>
+/// <summary>What a splice must do. It has one of an original length, an original run and a target slope.</summary>
+/// <param name="Guide">The size to cut.</param>
 internal sealed record SpliceRequest(Waveguide Guide, double FrequencyHz, Quantity NewLength)
 {
     public double? OriginalLengthM { get; init; }
+
+    public WaveguideRun? OriginalRun { get; init; }
 
     public double? TargetSlopeSPerHz { get; init; }
 
@@ -15,6 +19,9 @@ internal sealed record SpliceRequest(Waveguide Guide, double FrequencyHz, Quanti
 
     public Quantity? TaperLength { get; init; }
 
+    /// <summary>Asks for the taper length to be chosen. A design's own request has the length that was.</summary>
+    public double? MinReturnLossDb { get; init; }
+
     public double? TransitionVswr { get; init; }
 
     public bool MatchCurvature { get; init; }
@@ -23,9 +30,23 @@ internal sealed record SpliceRequest(Waveguide Guide, double FrequencyHz, Quanti
 
     public bool HasTapers => TaperLengthM > 0;
 
+    public ChannelBand Band => new(FrequencyHz, BandwidthHz ?? 0);
+
+    /// <summary>The old run's whole length, or null where only its slope is known.</summary>
+    public double? OldLengthM => OriginalRun?.LengthM ?? OriginalLengthM;
+
+    /// <summary>The sections of the old run that are not the size to cut, and stay as they are.</summary>
+    public IEnumerable<RunSection> OtherSections =>
+        OriginalRun?.Sections.Where(section => !RunCutter.IsStraight(section, Guide)) ?? [];
+
     /// <summary>The run that the equalizer cancels. A target slope stands for the length of the guide that has that slope.</summary>
     public WaveguideRun EqualizedRun()
     {
+        if (OriginalRun is not null)
+        {
+            return OriginalRun;
+        }
+
         double lengthM = OriginalLengthM ?? LengthWithTargetSlopeM();
         bool isPossible = lengthM is >= 0 and < double.PositiveInfinity;
         if (!isPossible)
@@ -41,6 +62,8 @@ internal sealed record SpliceRequest(Waveguide Guide, double FrequencyHz, Quanti
 
     /// <summary>A length in the unit that the user typed.</summary>
     public string Show(double lengthM, int moreDecimals = 0) => Words.Length(lengthM, NewLength.Unit, moreDecimals);
+
+    public string ShowTaper() => Words.Length(TaperLengthM, TaperLength?.Unit ?? NewLength.Unit);
 
     private double LengthWithTargetSlopeM() =>
         TargetSlopeSPerHz.GetValueOrDefault() / Guide.Medium.PerMetreAt(FrequencyHz).SlopeSPerHz;

@@ -6,11 +6,11 @@ namespace WaveguideDelay.Splicing;
 internal static class SpliceSearch
 {
     /// <summary>Every design that reaches the new length, the best first.</summary>
-    public static SpliceDesign[] Ranked(SpliceRequest request, Waveguide[] named)
+    public static SpliceDesign[] Ranked(SpliceRequest request, Waveguide[] named, MismatchSolver solver)
     {
-        IEnumerable<SpliceDesign> designs = Candidates(request, named)
-            .Where(candidate => candidate.Equations.Reaches(request.NewLength.Si))
-            .Select(candidate => SpliceDesign.For(request, candidate.Sizes, candidate.Equations));
+        IEnumerable<SpliceDesign> designs = Candidates(request, named, solver)
+            .Where(candidate => candidate.Reaches)
+            .Select(candidate => candidate.Design(solver));
 
         // The most guide kept is the shortest splice.
         return designs
@@ -22,21 +22,13 @@ internal static class SpliceSearch
     }
 
     /// <summary>The choices of sizes that have a solution, whatever lengths it reaches.</summary>
-    public static IEnumerable<(Waveguide[] Sizes, SpliceEquations Equations)> Candidates(SpliceRequest request, Waveguide[] named)
-    {
-        foreach (Waveguide[] sizes in Choices(request, named))
-        {
-            SpliceEquations? equations = SpliceEquations.For(request, sizes);
-            if (equations is not null)
-            {
-                yield return (sizes, equations);
-            }
-        }
-    }
+    public static IEnumerable<SpliceCandidate> Candidates(SpliceRequest request, Waveguide[] named, MismatchSolver solver) =>
+        Choices(request, named).Select(sizes => SpliceCandidate.For(request, sizes, solver)).OfType<SpliceCandidate>();
 
     private static IEnumerable<Waveguide[]> Choices(SpliceRequest request, Waveguide[] named)
     {
-        Waveguide[] largestFirst = Catalog.All
+        Waveguide[] searched = request.Guide.IsElliptical ? [.. Catalog.Elliptical, .. Catalog.All] : Catalog.All;
+        Waveguide[] largestFirst = searched
             .Where(size => IsSingleMode(size, request))
             .OrderBy(size => size.Limits.CutoffHz)
             .ToArray();
@@ -48,8 +40,16 @@ internal static class SpliceSearch
         return largestFirst.Select(size => named.Append(size).ToArray());
     }
 
-    private static bool IsSingleMode(Waveguide size, SpliceRequest request) =>
-        size.Limits.StatusAt(request.FrequencyHz, request.BandwidthHz ?? 0) is GuideStatus.Ok or GuideStatus.OutOfBand;
+    private static bool IsSingleMode(Waveguide size, SpliceRequest request)
+    {
+        // An elliptical size's second mode is not known, so it is trusted no higher than its band.
+        if (size.IsElliptical && request.FrequencyHz > size.Limits.BandHighHz)
+        {
+            return false;
+        }
+
+        return size.Limits.StatusAt(request.FrequencyHz, request.BandwidthHz ?? 0) is GuideStatus.Ok or GuideStatus.OutOfBand;
+    }
 
     private static IEnumerable<Waveguide[]> Pairs(Waveguide[] sizes)
     {

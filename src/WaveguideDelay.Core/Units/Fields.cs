@@ -24,6 +24,10 @@ internal static class Fields
     public static readonly Field Expansion = new("Expansion", "expansion", Dimension.Expansion, new(-1e-3, 1e-3, "within 1000 ppm/K (a bare number is per kelvin)"), "17ppm/K");
     public static readonly Field Roughness = new("Roughness", "roughness", Dimension.Length, NotNegative, "100nm");
     public static readonly Field Loss = new("Loss", "loss per length", Dimension.LossPerLength, NotNegative, "0.05dB/m or 1.2dB/100ft");
+    public static readonly Field BandLow = new("BandLow", "band's low edge", Dimension.Frequency, NotNegative, "6.5GHz");
+    public static readonly Field BandHigh = new("BandHigh", "band's high edge", Dimension.Frequency, Positive, "18GHz");
+    public static readonly Field VelocityFactor = new(
+        "VelocityFactor", "velocity factor", Dimension.Fraction, new(0.01, 1, "from 0.01 to 1"), "0.85 or 85%");
 
     public static readonly Field OriginalLength = new("OriginalLength", "original length", Dimension.Length, Positive, "17ft", "OldLength");
     public static readonly Field NewLength = new("NewLength", "new length", Dimension.Length, Positive, "21ft");

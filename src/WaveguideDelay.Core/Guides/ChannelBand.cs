@@ -1,0 +1,29 @@
+namespace WaveguideDelay.Guides;
+
+/// <summary>A band about a centre. One of no width is a single frequency.</summary>
+internal readonly record struct ChannelBand(double CentreHz, double WidthHz)
+{
+    public double LowHz => CentreHz - (WidthHz / 2);
+
+    public double HighHz => CentreHz + (WidthHz / 2);
+
+    public static ChannelBand Between(double lowHz, double highHz) => new((lowHz + highHz) / 2, highHz - lowHz);
+
+    /// <summary>Evenly spaced from edge to edge. An odd number holds the centre, and one point is the centre alone.</summary>
+    public double[] FrequenciesHz(int points)
+    {
+        if (points == 1)
+        {
+            return [CentreHz];
+        }
+
+        double[] frequenciesHz = new double[points];
+        for (int i = 0; i < points; i++)
+        {
+            double share = (double)i / (points - 1);
+            frequenciesHz[i] = CentreHz + (WidthHz * (share - 0.5));
+        }
+
+        return frequenciesHz;
+    }
+}
