@@ -57,7 +57,7 @@ internal static class SpliceReport
 
     private static Markup Summary(IReadOnlyList<SpliceDesign> designs) => Page.Table(
         textColumns: 5,
-        ["New length", "Keep", "Take out", "Add", "Status", "Slope error", "Delay error", "With no splice", "Ripple", "Mode margin"],
+        ["New length", "Keep", "Add", "Take out", "Status", "Slope error", "Delay error", "With no splice", "Ripple", "Mode margin"],
         designs.Select(SummaryRow));
 
     private static string[] SummaryRow(SpliceDesign design)
@@ -69,8 +69,8 @@ internal static class SpliceReport
         [
             Show(request.NewLength.Si),
             $"{Show(design.KeptLengthM)} of {request.Guide.Name}",
-            Page.OrDash(design.RemovedLengthM, Show),
             SpliceParts.Added(design, Show, request.ShowTaper()),
+            Page.OrDash(design.RemovedLengthM, Show),
             design.Status.ToString(),
             Page.OrDash(design.SlopeError, SpliceSheet.Percent),
             Page.OrDash(design.ResidualS, Time),

@@ -101,8 +101,9 @@ Describe 'JUnit' {
 
 Describe 'A splice report' {
     It 'says what to cut and add, and draws the run to scale' {
-        $html = Get-Report (Resolve-WaveguideSplice WR-15 60GHz 17ft 21ft -Bandwidth 1GHz)
-        Get-Text $html | Should -Match 'Take out 2\.87 ft of WR-15, which leaves 14\.13 ft\. Add 6\.87 ft of WR-19.*0\.139 ps across 1 GHz, against 71\.8 ps'
+        $html = Get-Report (Resolve-WaveguideSplice WR-15 60GHz 17ft 21ft -Bandwidth 1GHz -WarningAction Ignore)
+        Get-Text $html | Should -Match 'Take out 2 ft 10 7/16 in of WR-15, which leaves 14 ft 1 9/16 in\. Add 6 ft 10 7/16 in of WR-19'
+        Get-Text $html | Should -Match 'butt joints.*WR-15 to WR-19 Butt joint.*WR-19 to WR-15 Butt joint.*0\.139 ps across 1 GHz, against 71\.8 ps'
         $kept, $added = [regex]::Matches($html, '<polygon points="([\d.]+),[\d.]+ ([\d.]+),') | ForEach-Object { [double] $_.Groups[2].Value - [double] $_.Groups[1].Value }
         [math]::Abs($kept / $added - 14.13 / 6.87) | Should -BeLessThan 0.002
     }
