@@ -24,14 +24,12 @@ internal sealed record TestPlan(WaveguideRun? Model, SweepChoice Choice, Apertur
 
     public static bool NeedsModel(IEnumerable<LimitLine> limits) => limits.Any(limit => limit.Judged.NeedsPhase);
 
-    public static void RefuseNoLimit(IReadOnlyList<LimitLine> limits)
+    /// <param name="advice">How the caller's user can give one.</param>
+    public static void RefuseNoLimit(IReadOnlyList<LimitLine> limits, string advice = "Give at least one.")
     {
         if (limits.Count == 0)
         {
-            throw new WaveguideException(
-                Fault.NoLimit,
-                "There is no limit, so there can be no verdict. "
-                + "Give -MaxDelayError, -MaxSlopeError, -MaxRipple, -MaxInsertionLoss, -MinReturnLoss, -MaxVswr or -LimitPath.");
+            throw new WaveguideException(Fault.NoLimit, $"There is no limit, so there can be no verdict. {advice}");
         }
     }
 

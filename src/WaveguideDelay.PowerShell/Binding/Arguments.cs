@@ -1,75 +1,79 @@
-using WaveguideDelay.Guides;
-using WaveguideDelay.Measurements;
 using WaveguideDelay.Units;
 
 namespace WaveguideDelay.PowerShell.Binding;
 
-/// <summary>A fault on the command line. It would spoil every row, so it stops the command.</summary>
-internal sealed class ArgumentFault(WaveguideException error, object? target) : Exception(error.Message, error)
-{
-    public WaveguideException Error => error;
-
-    public object? Target => target;
-}
-
 /// <summary>The command line's values, each converted once however many rows are piped in.</summary>
-internal sealed class Arguments(Dictionary<string, object> bound, Action<WaveguideException, object?> writeError, Action<string, string> warnOnce)
+internal sealed class Arguments(InputSpec spec, Dictionary<string, object> bound, Action<WaveguideException, object?> writeError)
 {
-    // A delay of a millisecond takes 200 km of guide.
-    public const double LongestPlausibleS = 1e-3;
-
     private readonly Dictionary<string, object?> _converted = [];
-    private readonly Dictionary<Field, bool> _firstWasBare = [];
-    private (Field Field, Quantity Value)? _bareLength;
-    private Unit? _otherLengthUnit;
 
-    public Unit? LengthUnit => bound.TryGetValue(nameof(LengthUnit), out object? unit)
-        ? Once(nameof(LengthUnit), unit, () => Dimension.Length.FindUnit(TypedValue.Text(unit)) ?? throw new WaveguideException(
-            Fault.InvalidQuantity, $"The length unit {Words.Quote(TypedValue.Text(unit))} is not known. Use {Words.List(Dimension.Length.Symbols, "or")}."))
-        : null;
+    public Unit? LengthUnit
+    {
+        get
+        {
+            if (!bound.TryGetValue(Input.LengthUnitName, out object? unit))
+            {
+                return null;
+            }
+
+            return Once(Input.LengthUnitName, unit, ToLengthUnit);
+        }
+    }
+
+    // Those whose rival is typed.
+    private HashSet<string> Overruled =>
+        field ??= [.. spec.Singles.Where(input => spec.RivalsOf(input).Any(Has)).Select(input => input.Name)];
+
+    /// <summary>What was typed for the input, or null.</summary>
+    public object? this[Input input] => input.IsParameter && bound.TryGetValue(input.Name, out object? value) ? value : null;
 
     public bool Has(string parameter) => bound.ContainsKey(parameter);
 
+    /// <summary>Whether the input is typed, or any part of the group.</summary>
+    public bool HasAnyOf(Input input) => input.IsGroup ? Array.Exists(input.Parts, HasAnyOf) : this[input] is not null;
+
+    /// <summary>Whether the pipeline may supply the input: neither it nor a rival is typed.</summary>
+    public bool LeavesOpen(Input input) => input.IsInRows && this[input] is null && !Overruled.Contains(input.Name);
+
     public Unit? BareUnit(Field field) => field.Dimension == Dimension.Length ? LengthUnit : null;
 
-    public T Once<T>(string parameter, object? argument, Func<T> convert)
+    public void RefuseRivals()
     {
-        if (!_converted.TryGetValue(parameter, out object? value))
+        foreach (Input group in spec.Rivalries.Where(group => !group.RivalsMayBeTyped))
         {
-            try
+            Input[] typed = Array.FindAll(group.Parts, HasAnyOf);
+            if (typed.Length > 1)
             {
-                _converted[parameter] = value = convert();
-            }
-            catch (WaveguideException error)
-            {
-                throw new ArgumentFault(error, argument);
+                object? target = this[typed[0].Singles.First(HasAnyOf)];
+                throw new ArgumentFault(Inputs.Conflict(NamesOf(typed[0]), NamesOf(typed[1])), target);
             }
         }
-
-        return (T)value!;
     }
 
-    public Band Band(object? start, object? stop) => Once(nameof(Band), start ?? stop, () =>
+    public T Once<T>(string parameter, object argument, Func<object, T> convert)
     {
-        double? Edge(Field field, object? argument)
+        if (_converted.TryGetValue(parameter, out object? known))
         {
-            Quantity? edge = argument is null ? null : TypedValue.ToQuantity(argument, field, null);
-            if (edge is { IsBare: true, Si: var hz } && StatusText.ForgottenUnitAdvice(hz) is { Length: > 0 } advice)
-            {
-                warnOnce(field.Name, $"The {field.Label} is read as {Words.Frequency(hz)}.{advice}");
-            }
-
-            return edge?.Si;
+            return (T)known!;
         }
 
-        return new Band(Edge(Fields.Start, start), Edge(Fields.Stop, stop));
-    });
+        try
+        {
+            T value = convert(argument);
+            _converted[parameter] = value;
+            return value;
+        }
+        catch (WaveguideException error)
+        {
+            throw new ArgumentFault(error, argument);
+        }
+    }
 
     /// <summary>A bad item gets its error, and the others go on.</summary>
-    public T[] Each<T>(IEnumerable<object?> items, Func<object?, T> convert)
+    public T[] Each<T>(object list, Func<object?, T> convert)
     {
         var values = new List<T>();
-        foreach (object? item in items.SelectMany(TypedValue.Items))
+        foreach (object? item in TypedValue.Items(list).SelectMany(TypedValue.Items))
         {
             try
             {
@@ -84,42 +88,14 @@ internal sealed class Arguments(Dictionary<string, object> bound, Action<Wavegui
         return [.. values];
     }
 
-    /// <summary>A bare number is SI, so it is read as that; but where the unit was surely forgotten, the user is told.</summary>
-    public void WarnOfForgottenUnit(Field field, Quantity value)
-    {
-        if (field.Dimension == Dimension.Length)
-        {
-            WarnOfBareAmongUnits(field, value);
-            return;
-        }
+    private static string NamesOf(Input input) =>
+        input.IsGroup ? Words.List(input.Parts.Where(part => !part.IsGroup).Select(NamesOf)) : $"-{input.Name}";
 
-        bool isFrequency = field.Dimension == Dimension.Frequency || field.Dimension == Dimension.SymbolRate;
-        bool hasOwnAdvice = field == Fields.Frequency || field == Fields.Start || field == Fields.Stop;
-        bool isImplausible = field.Dimension == Dimension.Time ? Math.Abs(value.Si) >= LongestPlausibleS : isFrequency && !hasOwnAdvice && value.Si is > 0 and < 1e4;
-        if (value.IsBare && isImplausible)
-        {
-            warnOnce(field.Name, $"The {field.Label} has no unit, so it is read as {Words.Number(value.Si, 10)} {value.Unit.Symbol}. Did you mean a value such as {field.Example}?");
-        }
-        else if (!_firstWasBare.TryGetValue(field, out bool firstWasBare))
-        {
-            _firstWasBare[field] = value.IsBare;
-        }
-        else if (firstWasBare != value.IsBare && field.Dimension.Symbols.Skip(1).Any())
-        {
-            warnOnce(field.Name, $"The piped {field.Label}s mix bare numbers with units. A bare one is read in {field.Dimension.BareUnit.Symbol}.");
-        }
-    }
-
-    // Beside 17ft, a bare 21 is seldom meant as metres.
-    private void WarnOfBareAmongUnits(Field field, Quantity value)
+    private static Unit ToLengthUnit(object argument)
     {
-        _bareLength ??= value is { IsBare: true, Si: not 0 } && LengthUnit is null ? (field, value) : null;
-        _otherLengthUnit ??= value.IsBare || value.Unit == Unit.Metre ? null : value.Unit;
-        if (_bareLength is var (bareField, bare) && _otherLengthUnit is { } other)
-        {
-            warnOnce(
-                nameof(LengthUnit),
-                $"The {bareField.Label} has no unit, so it is read as {Words.Number(bare.Si, 10)} m, while another length is in {other.Symbol}. Give it its unit, or give -LengthUnit.");
-        }
+        string text = TypedValue.Text(argument);
+        return Dimension.Length.FindUnit(text) ?? throw new WaveguideException(
+            Fault.InvalidQuantity,
+            $"The length unit {Words.Quote(text)} is not known. Use {Words.List(Dimension.Length.Symbols, "or")}.");
     }
 }

@@ -1,106 +1,197 @@
+using System.Collections;
 using System.Management.Automation;
-using WaveguideDelay.Guides;
 using WaveguideDelay.Units;
 
 namespace WaveguideDelay.PowerShell.Binding;
 
-/// <summary>The inputs of one record: each comes from the command line if it is there, and else from the piped row.</summary>
-internal sealed class Inputs(Arguments arguments, object? piped, Func<PipedRow?> readRow)
+/// <summary>
+/// The inputs of one record. Each comes from the command line if it is there, and else from the piped row, unless a rival is typed.
+/// GuideInputs and BandInputs add those that are made of several.
+/// </summary>
+internal sealed class Inputs(InputBinder binder, object? piped, PipedRow? row = null)
 {
-    private readonly Lazy<PipedRow?> _row = new(readRow, isThreadSafe: false);
+    public InputSpec Spec => binder.Spec;
 
-    public Arguments Arguments => arguments;
+    public Arguments Arguments => binder.Arguments;
+
+    public ForgottenUnits ForgottenUnits => binder.ForgottenUnits;
 
     /// <summary>The piped object itself, out of its PSObject.</summary>
     public object? Piped => TypedValue.Unwrap(piped);
 
     /// <summary>Whether a row of the user's was piped in, and not a value or an object of ours.</summary>
-    public bool IsTableRow => Piped is PSObject or System.Collections.IDictionary;
+    public bool IsTableRow => Piped is PSObject or IDictionary;
 
-    public PipedRow? Row => _row.Value;
-
-    public Quantity? Optional(Field field, PSObject? argument)
+    /// <summary>Read when it is first asked for, as some cmdlets take the piped object whole.</summary>
+    public PipedRow? Row
     {
-        Quantity? value = argument is null
-            ? Row?.Quantity(field, arguments.BareUnit(field))
-            : arguments.Once(field.Name, argument, () => TypedValue.ToQuantity(argument, field, arguments.BareUnit(field)));
-        if (value is { } given)
+        get
         {
-            arguments.WarnOfForgottenUnit(field, given);
+            if (row is null && piped is not null)
+            {
+                row = binder.ReadRow(piped);
+            }
+
+            return row;
+        }
+    }
+
+    public static WaveguideException Conflict(string first, string second) =>
+        new(Fault.ConflictingInput, $"Give {first} or {second}, not both.");
+
+    public Inputs WithRow(PipedRow other) => new(binder, piped, other);
+
+    /// <summary>The row, if it may supply this input.</summary>
+    public PipedRow? RowFor(Input input) => Arguments.LeavesOpen(input) ? Row : null;
+
+    public Quantity? Optional(Field field)
+    {
+        Quantity? value = Read(field);
+        if (value is not null)
+        {
+            ForgottenUnits.Check(field, value.Value);
         }
 
         return value;
     }
 
-    /// <summary>A forgotten unit or a misspelt column would let bad parts pass, so for a limit each is refused, and not just warned of.</summary>
-    public Quantity? Limit(Field field, PSObject? argument)
+    public Quantity Required(Field field) => Optional(field) ?? throw Missing(field);
+
+    /// <summary>Two rivals, of which exactly one has a value.</summary>
+    public (Quantity? First, Quantity? Second) OneOf(Field first, Field second)
     {
-        Quantity? Check(Quantity? limit) => limit is { IsBare: true, Si: >= Arguments.LongestPlausibleS and var seconds } && field.Dimension == Dimension.Time
-            ? throw field.Refuse(Words.Number(seconds, 10), "has no unit, and in seconds it would pass every part")
-            : limit;
-        if (Row is { } row && !row.HasColumn(field) && argument is null && row.Shape.Unread.FirstOrDefault(header => UnreadColumns.IsMeantFor(header, field.Name, field.Dimension)) is { } misspelt)
+        Quantity? firstValue = Optional(first);
+        Quantity? secondValue = Optional(second);
+        if (firstValue is null && secondValue is null)
         {
-            throw new WaveguideException(Fault.InvalidInput, $"The column {Words.Quote(misspelt.Text)} is not read as a limit. Call it {field.Name}, with any unit in brackets.");
+            throw Missing(first);
         }
 
-        return argument is null ? Check(Row?.Quantity(field, null)) : arguments.Once(field.Name, argument, () => Check(TypedValue.ToQuantity(argument, field, null)));
+        if (firstValue is not null && secondValue is not null)
+        {
+            throw Conflict($"-{first.Name}", $"-{second.Name}");
+        }
+
+        return (firstValue, secondValue);
     }
 
-    public Quantity Required(Field field, PSObject? argument) => Optional(field, argument) ?? throw Missing(field);
-
-    public Quantity[]? List(Field field, PSObject[]? argument) => argument is null
-        ? Optional(field, null) is { } value ? [value] : null
-        : arguments.Once(field.Name, argument, () =>
-        {
-            Quantity[] list = arguments.Each(argument, item => TypedValue.ToQuantity(item, field, arguments.BareUnit(field)));
-            Quantity.RefuseMixedList(list, field.Label);
-            Array.ForEach(list, item => arguments.WarnOfForgottenUnit(field, item));
-            return list;
-        });
-
-    public string? Text(string name, string? argument) => argument ?? (Row?.Cell(name) is { } cell ? TypedValue.Text(cell).Trim() : null);
-
-    /// <summary>Null where it is neither on nor off.</summary>
-    public bool? Switch(string name, SwitchParameter argument) => arguments.Has(name) ? argument.IsPresent : Row?.Cell(name) is { } cell ? TypedValue.ToSwitch(cell, name) : null;
-
-    /// <summary>An argument, converted once, or else the row's cell, converted for that row.</summary>
-    public T? Value<T>(string name, object? argument, Func<object, T> convert)
-        where T : class => argument is not null ? arguments.Once(name, argument, () => convert(argument)) : Row?.Cell(name) is { } cell ? convert(cell) : null;
-
-    /// <summary>Null where neither a start nor a stop is given.</summary>
-    public FrequencySweep? Sweep(PSObject? start, PSObject? stop, PSObject? step, PSObject? points)
+    /// <summary>The typed list without its bad items, or else the row's one value.</summary>
+    public Quantity[]? OptionalList(Field field)
     {
-        if ((start ?? stop ?? step ?? points) is null && Optional(Fields.Start, null) is null && Optional(Fields.Stop, null) is null)
+        object? argument = Arguments[Spec[field]];
+        if (argument is not null)
+        {
+            return Arguments.Once(field.Name, argument, list => ToList(field, list));
+        }
+
+        Quantity? value = Optional(field);
+        return value is null ? null : [value.Value];
+    }
+
+    public Quantity[] List(Field field) => OptionalList(field) ?? throw Missing(field);
+
+    /// <summary>A forgotten unit or a misspelt column would let bad parts pass, so for a limit each is refused.</summary>
+    public Quantity? Limit(Field field)
+    {
+        Input input = Spec[field];
+        PipedRow? open = RowFor(input);
+        if (open is not null)
+        {
+            new UnreadColumns(Spec, Arguments, open.Shape).RefuseMisspeltLimit(input);
+        }
+
+        Quantity? limit = Read(field);
+        if (limit is null)
         {
             return null;
         }
 
-        Quantity[] ends = [Required(Fields.Start, start), Required(Fields.Stop, stop)];
-        if (ends[0] is { IsBare: true, Si: < 1e6 } && !ends[1].IsBare)
+        object? argument = Arguments[input];
+        try
         {
-            Quantity.RefuseMixedList(ends, "start and stop");
+            ForgottenUnits.RefuseInLimit(field, limit.Value);
+            return limit;
         }
-
-        Quantity? stepHz = step is null && points is not null ? null : Optional(Fields.Step, step);
-        Quantity? count = points is null && step is not null ? null : Optional(Fields.Points, points);
-        return (stepHz, count) switch
+        catch (WaveguideException error) when (argument is not null)
         {
-            ({ } by, null) => FrequencySweep.WithStep(ends[0].Si, ends[1].Si, by.Si),
-            (null, { } many) => FrequencySweep.WithPoints(ends[0].Si, ends[1].Si, many.Si),
-            (null, null) => throw Missing("-Step or -Points", "-Points 201", "Step or Points"),
-            _ => throw Conflict("-Step", "-Points"),
-        };
+            throw new ArgumentFault(error, argument);
+        }
     }
 
-    public static WaveguideException Conflict(string first, string second) => new(Fault.ConflictingInput, $"Give {first} or {second}, not both.");
+    /// <summary>The row's cell for this input, unless the command line takes its place.</summary>
+    public object? Cell(string name)
+    {
+        Input input = Spec[name];
+        return RowFor(input)?.Cell(input.Columns);
+    }
 
-    public WaveguideException Missing(Field field) => Row is { } row && row.HasColumn(field)
-        ? new WaveguideException(Fault.MissingInput, $"The row's {field.Label} is blank. Fill it in, with a value such as {field.Example}.")
-        : Missing($"-{field.Name}", $"-{field.Name} {field.Example.Split([" or "], StringSplitOptions.None)[0]}", field.Name);
+    public string? Text(string name)
+    {
+        if (Arguments[Spec[name]] is string typed)
+        {
+            return typed;
+        }
 
-    public WaveguideException Missing(string parameters, string example, string columns) => new(
-        Fault.MissingInput,
-        Row is { } row && IsTableRow
-            ? $"The row has no {columns}, and there is no {parameters}. {(row.HasColumn(columns) ? "The cell is blank." : row.Shape.Describe())}"
-            : $"Give {parameters}, as in {example}.");
+        object? cell = Cell(name);
+        return cell is null ? null : TypedValue.Text(cell).Trim();
+    }
+
+    /// <summary>Null where it is neither on nor off.</summary>
+    public bool? Switch(string name)
+    {
+        if (Arguments[Spec[name]] is SwitchParameter typed)
+        {
+            return typed.IsPresent;
+        }
+
+        object? cell = Cell(name);
+        return cell is null ? null : TypedValue.ToSwitch(cell, name);
+    }
+
+    /// <summary>An argument, converted once, or else the row's cell, converted for that row.</summary>
+    public T? Value<T>(string name, Func<object, T?> convert)
+    {
+        object? argument = Arguments[Spec[name]];
+        if (argument is not null)
+        {
+            return Arguments.Once(name, argument, convert);
+        }
+
+        object? cell = Cell(name);
+        return cell is null ? default : convert(cell);
+    }
+
+    /// <summary>The error for an input that is needed and absent. It names all else that is missing too.</summary>
+    public WaveguideException Missing(Field field) => MissingInputError.For(binder.Command, this, Spec[field]);
+
+    public WaveguideException Missing(string name) => MissingInputError.For(binder.Command, this, Spec[name]);
+
+    private Quantity? Read(Field field)
+    {
+        Input input = Spec[field];
+        Unit? bareUnit = Arguments.BareUnit(field);
+        object? argument = Arguments[input];
+        if (argument is not null)
+        {
+            return Typed(field, argument, bareUnit);
+        }
+
+        PipedRow? open = RowFor(input);
+        return open?.Quantity(open.FieldFor(input) ?? field, bareUnit);
+    }
+
+    private Quantity Typed(Field field, object argument, Unit? bareUnit) =>
+        Arguments.Once(field.Name, argument, value => TypedValue.ToQuantity(value, field, bareUnit));
+
+    private Quantity[] ToList(Field field, object argument)
+    {
+        Quantity[] list = Arguments.Each(argument, item => TypedValue.ToQuantity(item, field, Arguments.BareUnit(field)));
+        Quantity.RefuseMixedList(list, field.Label);
+        foreach (Quantity item in list)
+        {
+            ForgottenUnits.Check(field, item);
+        }
+
+        return list;
+    }
 }

@@ -9,6 +9,9 @@ namespace WaveguideDelay.PowerShell.Binding;
 /// <summary>Tab completion for sizes, materials, length units and S-parameters.</summary>
 internal sealed class NameCompleter : IArgumentCompleter
 {
+    private static readonly (string Name, string Tip)[] s_parameters =
+        [("S21", "Transmission"), ("S12", "Reverse transmission"), ("S11", "Reflection at port 1"), ("S22", "Reflection at port 2")];
+
     public IEnumerable<CompletionResult> CompleteArgument(
         string commandName, string parameterName, string wordToComplete, CommandAst commandAst, IDictionary fakeBoundParameters)
     {
@@ -17,7 +20,7 @@ internal sealed class NameCompleter : IArgumentCompleter
         {
             "MATERIAL" => WallMaterial.All.Select(material => (material.Name, $"{Words.Number(material.ConductivitySPerM / 1e6)} MS/m")),
             "LENGTHUNIT" => Dimension.Length.Symbols.Select(symbol => (symbol, symbol)),
-            "PARAMETER" => [("S21", "Transmission"), ("S12", "Reverse transmission"), ("S11", "Reflection at port 1"), ("S22", "Reflection at port 2")],
+            "PARAMETER" => s_parameters,
             _ => Sizes(typed),
         };
         return choices

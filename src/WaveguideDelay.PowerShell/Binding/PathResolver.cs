@@ -8,7 +8,12 @@ internal static class PathResolver
     public static string Literal(PSCmdlet cmdlet, string path) => Guard(path, () =>
     {
         string full = cmdlet.SessionState.Path.GetUnresolvedProviderPathFromPSPath(path, out ProviderInfo provider, out _);
-        return provider.Name == "FileSystem" ? full : throw new WaveguideException(Fault.FileNotFound, $"{path}: this is a {provider.Name} path, and a file is needed.");
+        if (provider.Name != "FileSystem")
+        {
+            throw new WaveguideException(Fault.FileNotFound, $"{path}: this is a {provider.Name} path, and a file is needed.");
+        }
+
+        return full;
     });
 
     /// <summary>The files that a pattern matches. A file whose very name is the pattern, as dut[1].s2p, is taken as that.</summary>
@@ -21,7 +26,12 @@ internal static class PathResolver
         }
 
         string[] files = Guard(pattern, () => cmdlet.GetResolvedProviderPathFromPSPath(pattern, out _).Where(File.Exists).ToArray());
-        return files.Length > 0 ? files : throw new WaveguideException(Fault.FileNotFound, $"{pattern}: no file matches.");
+        if (files.Length == 0)
+        {
+            throw new WaveguideException(Fault.FileNotFound, $"{pattern}: no file matches.");
+        }
+
+        return files;
     }
 
     /// <summary>The one file that an argument names.</summary>
@@ -29,8 +39,16 @@ internal static class PathResolver
     {
         object? value = TypedValue.Unwrap(TypedValue.Single(argument, "path"));
         string[] files = value is FileInfo file ? [file.FullName] : Expand(cmdlet, TypedValue.Text(value));
-        return files.Length == 1 ? files[0] : throw new WaveguideException(Fault.InvalidInput, $"{value}: {files.Length} files match, and one is needed.");
+        if (files.Length != 1)
+        {
+            throw new WaveguideException(Fault.InvalidInput, $"{value}: {files.Length} files match, and one is needed.");
+        }
+
+        return files[0];
     }
+
+    private static bool IsPathFault(Exception error) =>
+        error is (RuntimeException or ArgumentException or NotSupportedException or IOException) and not PipelineStoppedException;
 
     private static T Guard<T>(string path, Func<T> resolve)
     {
@@ -38,7 +56,7 @@ internal static class PathResolver
         {
             return resolve();
         }
-        catch (Exception error) when (error is (RuntimeException or ArgumentException or NotSupportedException or IOException) and not PipelineStoppedException)
+        catch (Exception error) when (IsPathFault(error))
         {
             throw new WaveguideException(Fault.FileNotFound, $"{path}: {error.Message}", error);
         }

@@ -2,42 +2,40 @@ using WaveguideDelay.Units;
 
 namespace WaveguideDelay.PowerShell.Binding;
 
-/// <summary>The headers that a table's rows share, so that each is matched once and not once a row.</summary>
+/// <summary>The headers that a table's rows share, so that each is matched once and not once a row. It serves one cmdlet.</summary>
 internal sealed class RowShape(string[] headers)
 {
-    private readonly ColumnHeader[] _headers = Array.ConvertAll(headers, header => new ColumnHeader(header));
+    private const int MostHeadersShown = 12;
+
     private readonly Dictionary<Field, (int Index, Unit? Unit)[]> _byField = [];
     private readonly Dictionary<string, int> _byName = [];
+    private ColumnHeader[]? _undeclared;
 
     public string[] Headers => headers;
+
+    public ColumnHeader[] Columns => field ??= Array.ConvertAll(headers, header => new ColumnHeader(header));
 
     /// <summary>The first cell, such as 4.250, whose point this culture would take for a thousands separator.</summary>
     public string? DoubtfulCell { get; set; }
 
-    /// <summary>Grows whenever a new column is asked for.</summary>
-    public int Lookups => _byField.Count + _byName.Count;
-
-    /// <summary>The columns that nothing has asked for.</summary>
-    public IEnumerable<ColumnHeader> Unread =>
-        _headers.Where((_, index) => !_byName.ContainsValue(index) && !_byField.Values.Any(columns => columns.Any(column => column.Index == index)));
-
-    /// <summary>What was asked for, and has no column.</summary>
-    public IEnumerable<(string Name, Dimension? Dimension)> Lacking =>
-    [
-        .. _byField.Where(lookup => lookup.Value.Length == 0).Select(lookup => (lookup.Key.Name, lookup.Key.Dimension)),
-        .. _byName.Where(lookup => lookup.Value < 0).Select(lookup => (lookup.Key, (Dimension?)null)),
-    ];
-
     public (int Index, Unit? Unit)[] ColumnsOf(Field field)
     {
-        if (!_byField.TryGetValue(field, out (int Index, Unit? Unit)[]? columns))
+        if (_byField.TryGetValue(field, out (int Index, Unit? Unit)[]? known))
         {
-            _byField[field] = columns = [.. _headers
-                .Select((header, index) => (Index: header.Matches(field, out Unit? unit) ? index : -1, Unit: unit))
-                .Where(column => column.Index >= 0)];
+            return known;
         }
 
-        return columns;
+        var found = new List<(int Index, Unit? Unit)>();
+        for (int i = 0; i < Columns.Length; i++)
+        {
+            if (Columns[i].Matches(field, out Unit? unit))
+            {
+                found.Add((i, unit));
+            }
+        }
+
+        _byField[field] = [.. found];
+        return _byField[field];
     }
 
     /// <summary>The column with this name, or -1.</summary>
@@ -45,29 +43,66 @@ internal sealed class RowShape(string[] headers)
     {
         if (!_byName.TryGetValue(name, out int index))
         {
-            _byName[name] = index = Array.FindIndex(_headers, header => header.IsOneOf([name]));
+            index = IndexOfKey(Spelling.Key(name));
+            _byName[name] = index;
         }
 
         return index;
     }
 
-    /// <summary>A header that was probably meant for the field, but does not match it.</summary>
-    public string? NearMiss(Field field)
+    public bool HasColumnFor(Input input) => input.Field is null ? input.Columns.Any(name => ColumnOf(name) >= 0) : Has(input.Field);
+
+    /// <summary>The columns that belong to none of the cmdlet's inputs.</summary>
+    public ColumnHeader[] Undeclared(InputSpec spec)
     {
-        string name = Spelling.Key(field.Name);
-        return Array.Find(_headers, header =>
-            (header.Key.Contains(name) && !header.Key.Contains("wave" + name))
-            || field.Dimension.FindUnit(header.Key) is not null
-            || (field == Fields.Length && header.Key.StartsWith("distance", StringComparison.Ordinal))
-            || Spelling.Distance(header.Key.Substring(0, Math.Min(header.Key.Length, name.Length)), name) <= 2)?.Text;
+        _undeclared ??= FindUndeclared(spec);
+        return _undeclared;
     }
 
     /// <summary>Says what the columns are, and what probably went wrong in reading them.</summary>
-    public string Describe() =>
-        headers.Length == 1 && headers[0].IndexOfAny([';', '\t', '|', ',']) is >= 0 and int at
-            ? $"The row has one column, {Words.Quote(headers[0])}: read the file with Import-Csv -Delimiter {(headers[0][at] == '\t' ? "\"`t\"" : $"'{headers[0][at]}'")}."
-        : headers.Any(header => header.Contains("\0"))
-            ? "The headers hold zero bytes: read the file with Import-Csv -Encoding Unicode."
-        : $"Its columns are {Words.List(headers.Take(12).Select(Words.Quote))}{(headers.Length > 12 ? " and more" : "")}. "
+    public string Describe()
+    {
+        int separator = headers.Length == 1 ? headers[0].IndexOfAny([';', '\t', '|', ',']) : -1;
+        if (separator >= 0)
+        {
+            char delimiter = headers[0][separator];
+            string typed = delimiter == '\t' ? "\"`t\"" : $"'{delimiter}'";
+            return $"The row has one column, {Words.Quote(headers[0])}: read the file with Import-Csv -Delimiter {typed}.";
+        }
+
+        if (headers.Any(header => header.Contains("\0")))
+        {
+            return "The headers hold zero bytes: read the file with Import-Csv -Encoding Unicode.";
+        }
+
+        string more = headers.Length > MostHeadersShown ? " and more" : "";
+        return $"Its columns are {Words.List(headers.Take(MostHeadersShown).Select(Words.Quote))}{more}. "
             + "If the file has a title above its header, skip it: Get-Content file.csv | Select-Object -Skip 1 | ConvertFrom-Csv.";
+    }
+
+    // A header with an unknown unit, as Length (rods), is the field's all the same. It is refused if the field is read.
+    private static bool Belongs(ColumnHeader header, Field field)
+    {
+        try
+        {
+            return header.Matches(field, out _);
+        }
+        catch (WaveguideException)
+        {
+            return true;
+        }
+    }
+
+    private int IndexOfKey(string key) => Array.FindIndex(Columns, header => header.Key == key);
+
+    private bool Has(Field field) => Array.Exists(Columns, header => Belongs(header, field));
+
+    private ColumnHeader[] FindUndeclared(InputSpec spec)
+    {
+        Input[] inRows = Array.FindAll(spec.Singles, input => input.IsInRows);
+        Field[] present = [.. inRows.SelectMany(input => (Field?[])[input.Field, input.StandIn]).OfType<Field>().Where(Has)];
+        IEnumerable<string> names = inRows.SelectMany(input => input.Columns).Concat(present.Select(PipedRow.UnitColumnOf));
+        HashSet<string> keys = [.. names.Select(Spelling.Key)];
+        return Array.FindAll(Columns, header => !keys.Contains(header.Key) && !present.Any(field => Belongs(header, field)));
+    }
 }

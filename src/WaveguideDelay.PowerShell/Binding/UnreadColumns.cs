@@ -2,73 +2,103 @@ using WaveguideDelay.Units;
 
 namespace WaveguideDelay.PowerShell.Binding;
 
-/// <summary>A table may have any columns beside ours. These are the ones that were surely meant to count, and did not.</summary>
-internal static class UnreadColumns
+/// <summary>
+/// A table may have any columns beside the declared ones. These are the ones that were surely meant to count, and do not.
+/// </summary>
+internal sealed class UnreadColumns(InputSpec spec, Arguments arguments, RowShape shape)
 {
-    private const int ShortestStem = 4;
-    private const int LongestUnit = 6;
-
     private static readonly string[] s_guideOptions = ["Material", "Permittivity", "Conductivity", "Roughness", "LossTangent"];
+    private static readonly string[] s_countWords = ["Number", "Amount", "Times", "Anzahl"];
+    private static readonly string[] s_limitWords =
+        ["max", "maximum", "min", "minimum", "limit", "limits", "loss", "il", "rl", "vswr", "ripple"];
 
-    private static readonly string[] s_limitWords = ["max", "maximum", "min", "minimum", "limit", "limits", "loss", "il", "rl", "vswr", "ripple"];
-
-    // Each is the start of a parameter's name, or nearly that name, and is a column in its own right.
-    private static readonly string[] s_wordsOfTheirOwn = ["length", "width", "band", "loss", "point", "parameters"];
-
-    public static IEnumerable<string> Warnings(RowShape shape, Func<string, bool> isParameter)
+    public IEnumerable<string> Warnings()
     {
-        foreach (ColumnHeader header in shape.Unread)
+        foreach (ColumnHeader header in shape.Columns)
         {
-            string start = $"The column {Words.Quote(header.Text)} is not read.";
-            if (shape.Lacking.FirstOrDefault(sought => isParameter(sought.Name) && IsMeantFor(header, sought.Name, sought.Dimension)).Name is { } meant)
+            string? advice = shape.Undeclared(spec).Contains(header) ? AdviceOnUndeclared(header) : null;
+            advice ??= AdviceOnTaper(header);
+            if (advice is not null)
             {
-                yield return $"{start} If it is meant for -{meant}, call it {meant}, with any unit in brackets.";
-            }
-            else if (header.IsOneOf(["Number", "Amount", "Times", "Anzahl"]) && shape.Lacking.Any(sought => sought.Name == Fields.Count.Name))
-            {
-                yield return $"{start} If it counts the pieces, call it Quantity.";
-            }
-            else if (header.IsOneOf(Fields.Count.ColumnNames) && isParameter(Fields.Length.Name))
-            {
-                yield return $"{start} Each row is taken once; to add up a parts list, pipe it to New-WaveguideRun.";
-            }
-            else if (header.Key.StartsWith("stock", StringComparison.Ordinal) && isParameter(Fields.Increment.Name))
-            {
-                yield return $"{start} If it is the stock length, call it Increment.";
-            }
-            else if (header.IsOneOf(["TaperTo"]))
-            {
-                yield return $"{start} A taper takes its guide and its length from its own row.";
-            }
-            else if (header.IsOneOf(s_guideOptions.Where(option => !isParameter(option))) && !shape.Headers.Contains("Definition"))
-            {
-                yield return $"{start} Put it in the guide's cell, as in WR-15(Material=Silver), or make the guide with New-Waveguide.";
+                yield return $"The column {Words.Quote(header.Text)} is not read. {advice}";
             }
         }
     }
 
-    /// <summary>Call once every limit has been asked for. In our own verdicts and splices, such columns are results.</summary>
-    public static void RefuseUnreadLimit(PipedRow row)
+    public void RefuseMisspeltLimit(Input limit)
     {
-        if (!row.HasColumn("Passed", "KeptLengthM") && row.Shape.Unread.FirstOrDefault(header => header.Key != "limitpath" && Spelling.Words(header.Text).Intersect(s_limitWords).Any()) is { } limit)
+        ColumnHeader? misspelt = Array.Find(shape.Undeclared(spec), header => IsMeantFor(header, limit));
+        if (misspelt is not null)
         {
             throw new WaveguideException(
                 Fault.InvalidInput,
-                $"The column {Words.Quote(limit.Text)} looks like a limit, but is not read as one. "
-                + "The limits are MaxDelayError, MaxSlopeError, MaxRipple, MaxInsertionLoss, MinReturnLoss, MaxVswr and LimitPath.");
+                $"The column {Words.Quote(misspelt.Text)} is not read as a limit. Call it {limit.Name}, with any unit in brackets.");
         }
     }
 
-    /// <summary>Whether the header is the name misspelt, cut short, or with a unit that is not known.</summary>
-    public static bool IsMeantFor(ColumnHeader header, string name, Dimension? dimension)
+    /// <param name="limits">The group that declares the cmdlet's limits.</param>
+    public void RefuseUnknownLimit(Input limits)
     {
-        (string key, string wanted) = (header.Key, Spelling.Key(name));
-        string[] stems = [.. Enumerable.Range(ShortestStem, Math.Max(0, Math.Min(key.Length, wanted.Length + 2) - ShortestStem + 1))
-            .Where(length => length == key.Length || dimension?.FindUnit(key.Substring(length)) is not null)
-            .Select(length => key.Substring(0, length))];
-        bool IsNear(string stem) =>
-            wanted.StartsWith(stem, StringComparison.Ordinal) || (stem[0] == wanted[0] && Spelling.Distance(stem, wanted) <= Math.Min(2, (wanted.Length - 3) / 2));
-        return !stems.Intersect(s_wordsOfTheirOwn).Any()
-            && (stems.Any(IsNear) || (wanted.Length > LongestUnit && key.StartsWith(wanted, StringComparison.Ordinal) && key.Length <= wanted.Length + LongestUnit));
+        ColumnHeader? unknown = Array.Find(shape.Undeclared(spec), header => Spelling.Words(header.Text).Any(s_limitWords.Contains));
+        if (unknown is not null)
+        {
+            string known = Words.List(limits.Singles.Select(limit => limit.Name));
+            throw new WaveguideException(
+                Fault.InvalidInput,
+                $"The column {Words.Quote(unknown.Text)} looks like a limit, but is not read as one. The limits are {known}.");
+        }
+    }
+
+    private string? AdviceOnUndeclared(ColumnHeader header)
+    {
+        Input? meant = Array.Find(spec.Singles, input => input.IsParameter && IsMeantFor(header, input));
+        if (meant is not null)
+        {
+            return $"If it is meant for -{meant.Name}, call it {meant.Name}, with any unit in brackets.";
+        }
+
+        if (header.IsOneOf(s_countWords) && Lacks(spec.Find(Fields.Count.Name)))
+        {
+            return "If it counts the pieces, call it Quantity.";
+        }
+
+        if (header.IsOneOf(Fields.Count.ColumnNames) && spec.HasParameter(Fields.Length.Name))
+        {
+            return "Each row is taken once; to add up a parts list, pipe it to New-WaveguideRun.";
+        }
+
+        if (header.Key.StartsWith("stock", StringComparison.Ordinal) && spec.HasParameter(Fields.Increment.Name))
+        {
+            return "If it is the stock length, call it Increment.";
+        }
+
+        if (header.IsOneOf(s_guideOptions) && !OwnRows.DefinesItsGuide(shape))
+        {
+            return "Put it in the guide's cell, as in WR-15(Material=Silver), or make the guide with New-Waveguide.";
+        }
+
+        return null;
+    }
+
+    // Other columns give way to the command line in silence. This one would turn a taper into a straight length.
+    private string? AdviceOnTaper(ColumnHeader header)
+    {
+        Input? run = spec.Find(Input.RunName);
+        bool isRead = run is not null && arguments.LeavesOpen(run);
+        return !isRead && header.IsOneOf([RowRuns.TaperColumn]) ? "A taper takes its guide and its length from its own row." : null;
+    }
+
+    private bool IsMeantFor(ColumnHeader header, Input input) =>
+        Lacks(input) && NearNames.IsMeantFor(header, input.Name, input.Field?.Dimension);
+
+    // Whether the table could supply the input, but has no column by its name.
+    private bool Lacks(Input? input)
+    {
+        if (input is null || !arguments.LeavesOpen(input))
+        {
+            return false;
+        }
+
+        return input.Field is null ? shape.ColumnOf(input.Name) < 0 : !shape.HasColumnFor(input);
     }
 }

@@ -2,7 +2,8 @@ namespace WaveguideDelay.PowerShell.Binding;
 
 /// <summary>
 /// In Import-WaveguideMeasurement | Compare-WaveguideMeasurement, a broken file sends nothing down the pipeline, and the
-/// lot would look as though all of it had passed. So the comparison listens here for the failures above it, also in a script block or function.
+/// lot would look as though all of it had passed. So the comparison listens here for the failures above it, also in a
+/// script block or function.
 /// </summary>
 internal sealed class UnreadFiles : IDisposable
 {
@@ -11,22 +12,32 @@ internal sealed class UnreadFiles : IDisposable
     private readonly int _thread = Environment.CurrentManagedThreadId;
     private readonly Queue<(string Path, WaveguideException Error)> _failures = new();
 
-    public UnreadFiles()
+    private UnreadFiles()
     {
-        lock (s_listeners)
-        {
-            s_listeners.Add(this);
-        }
     }
 
     /// <summary>True while the listener waits for input. Whatever runs while it does not is below it in the pipeline.</summary>
     public bool IsWaiting { get; set; } = true;
 
-    public static void Report(string path, WaveguideException error)
+    /// <summary>Listens until it is disposed of.</summary>
+    public static UnreadFiles Listen()
     {
+        var listener = new UnreadFiles();
         lock (s_listeners)
         {
-            s_listeners.FindLast(listener => listener.IsWaiting && listener._thread == Environment.CurrentManagedThreadId)?._failures.Enqueue((path, error));
+            s_listeners.Add(listener);
+        }
+
+        return listener;
+    }
+
+    public static void Report(string path, WaveguideException error)
+    {
+        int thread = Environment.CurrentManagedThreadId;
+        lock (s_listeners)
+        {
+            UnreadFiles? nearest = s_listeners.FindLast(listener => listener.IsWaiting && listener._thread == thread);
+            nearest?._failures.Enqueue((path, error));
         }
     }
 

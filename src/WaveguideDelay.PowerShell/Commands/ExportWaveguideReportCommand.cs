@@ -15,6 +15,14 @@ namespace WaveguideDelay.PowerShell.Commands;
 [OutputType(typeof(FileInfo))]
 public sealed class ExportWaveguideReportCommand : WriterCmdlet
 {
+    private static readonly InputSpec s_inputs = new(
+        Input.OutputFile("example.html"),
+        Input.Option(nameof(Title)),
+        Input.Option(nameof(Property)),
+        Input.Option(nameof(Show)));
+
+    private static readonly string[] s_otherFormats = [".PDF", ".CSV", ".JSON", ".TXT", ".MD", ".XLSX", ".DOCX", ".PNG", ".SVG"];
+
     private readonly List<Verdict> _parts = [];
     private readonly List<SpliceDesign> _splices = [];
     private readonly List<DispersionPoint> _sweep = [];
@@ -28,14 +36,18 @@ public sealed class ExportWaveguideReportCommand : WriterCmdlet
     [Parameter]
     public SwitchParameter Show { get; set; }
 
+    private protected override InputSpec Spec => s_inputs;
+
     private bool IsJUnit => FullPath.EndsWith(".xml", StringComparison.OrdinalIgnoreCase);
 
     private protected override void Begin()
     {
         base.Begin();
-        if (System.IO.Path.GetExtension(FullPath).ToUpperInvariant() is ".PDF" or ".CSV" or ".JSON" or ".TXT" or ".MD" or ".XLSX" or ".DOCX" or ".PNG" or ".SVG")
+        if (s_otherFormats.Contains(System.IO.Path.GetExtension(FullPath).ToUpperInvariant()))
         {
-            throw new WaveguideException(Fault.InvalidInput, $"{Path}: a report is .html, or .xml for JUnit. For a PDF, print the HTML from a browser; for a table, use Export-Csv.");
+            throw new WaveguideException(
+                Fault.InvalidInput,
+                $"{Path}: a report is .html, or .xml for JUnit. For a PDF, print the HTML from a browser; for a table, use Export-Csv.");
         }
     }
 
@@ -56,8 +68,8 @@ public sealed class ExportWaveguideReportCommand : WriterCmdlet
                 break;
             case PartVerdict or Splice or Dispersion:
                 throw Refuse("A report holds one kind of result, but several kinds were piped in");
-            case { } other:
-                throw Refuse($"A report cannot be made from {TypedValue.Describe(other)}");
+            case not null:
+                throw Refuse($"A report cannot be made from {TypedValue.Describe(inputs.Piped)}");
         }
 
         return [];
@@ -70,19 +82,8 @@ public sealed class ExportWaveguideReportCommand : WriterCmdlet
             throw Refuse("Nothing was piped in", Fault.MissingInput);
         }
 
-        // A plain hashtable has no order of its own.
-        IEnumerable<(string Name, string Value)> entries = Property?.Keys.Cast<object>().Select(key => (TypedValue.Text(key), Entry(Property[key]))) ?? [];
-        var context = new ReportContext(Title, [.. Property is Hashtable ? entries.OrderBy(entry => entry.Name, StringComparer.OrdinalIgnoreCase) : entries], DateTimeOffset.Now, (done, total) =>
-        {
-            Cancellation.ThrowIfCancellationRequested();
-            Progress.Report(done, total, "sections");
-        });
-        Action<TextWriter> write =
-            IsJUnit ? text => JUnitReport.Write(text, _parts, context)
-            : _parts.Count > 0 ? text => LotReport.Write(text, _parts, context)
-            : _splices.Count > 0 ? text => SpliceReport.Write(text, _splices, context)
-            : text => SweepReport.Write(text, _sweep, context);
-        return WriteFile("Write report", write, Show ? Open : null);
+        var context = new ReportContext(Title, [.. Entries()], DateTimeOffset.Now, ReportProgress);
+        return WriteFile("Write report", text => WriteReport(text, context), Show ? Open : null);
     }
 
     private static string Entry(object? value) => TypedValue.Unwrap(value) is DateTime time
@@ -93,6 +94,45 @@ public sealed class ExportWaveguideReportCommand : WriterCmdlet
         fault,
         $"{reason}. Pipe in the results of Compare-WaveguideMeasurement, Resolve-WaveguideSplice or Get-WaveguideDispersion, "
         + "as they come: Select-Object and CSV drop the data that the plots need.");
+
+    private IEnumerable<(string Name, string Value)> Entries()
+    {
+        if (Property is null)
+        {
+            return [];
+        }
+
+        // A plain hashtable has no order of its own.
+        IEnumerable<(string Name, string Value)> entries =
+            Property.Keys.Cast<object>().Select(key => (TypedValue.Text(key), Entry(Property[key])));
+        return Property is Hashtable ? entries.OrderBy(entry => entry.Name, StringComparer.OrdinalIgnoreCase) : entries;
+    }
+
+    private void ReportProgress(int done, int total)
+    {
+        Cancellation.ThrowIfCancellationRequested();
+        Progress.Report(done, total, "sections");
+    }
+
+    private void WriteReport(TextWriter text, ReportContext context)
+    {
+        if (IsJUnit)
+        {
+            JUnitReport.Write(text, _parts, context);
+        }
+        else if (_parts.Count > 0)
+        {
+            LotReport.Write(text, _parts, context);
+        }
+        else if (_splices.Count > 0)
+        {
+            SpliceReport.Write(text, _splices, context);
+        }
+        else
+        {
+            SweepReport.Write(text, _sweep, context);
+        }
+    }
 
     private void Open()
     {

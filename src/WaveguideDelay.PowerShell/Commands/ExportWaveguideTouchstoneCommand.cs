@@ -9,6 +9,12 @@ namespace WaveguideDelay.PowerShell.Commands;
 [OutputType(typeof(FileInfo))]
 public sealed class ExportWaveguideTouchstoneCommand : WriterCmdlet
 {
+    private static readonly InputSpec s_inputs = new(
+        Input.OutputFile("example.s2p"),
+        Input.Model(Input.Run().FromPipedText()).Required(),
+        Input.Sweep().Required(),
+        Input.LengthUnit());
+
     private (WaveguideRun Run, FrequencySweep Sweep)? _job;
 
     [Parameter, ValidateNotNullOrEmpty]
@@ -35,19 +41,29 @@ public sealed class ExportWaveguideTouchstoneCommand : WriterCmdlet
     [Parameter, ArgumentCompleter(typeof(NameCompleter)), ValidateNotNullOrEmpty]
     public string? LengthUnit { get; set; }
 
-    private protected override string? ParameterFor(string pipedText) => nameof(Run);
+    private protected override InputSpec Spec => s_inputs;
 
     private protected override IEnumerable<object> Process(Inputs inputs)
     {
-        _job = _job is null
-            ? (inputs.Model(Run, Waveguide, Length), inputs.Sweep(Start, Stop, Step, Points) ?? throw inputs.Missing("-Start and -Stop", "-Start 50GHz -Stop 75GHz -Points 201", "Start"))
-            : throw new WaveguideException(Fault.ConflictingInput, "A file holds one run, but several were piped in. Choose one, or join a parts list with New-WaveguideRun.");
+        if (_job is not null)
+        {
+            throw new WaveguideException(
+                Fault.ConflictingInput,
+                "A file holds one run, but several were piped in. Choose one, or join a parts list with New-WaveguideRun.");
+        }
+
+        _job = (inputs.Model(), inputs.Sweep());
         return [];
     }
 
     private protected override IEnumerable<object> Finish()
     {
-        (WaveguideRun run, FrequencySweep sweep) = _job ?? throw new WaveguideException(Fault.MissingInput, "Nothing was piped in. Pipe in a run, or give -Run.");
+        if (_job is null)
+        {
+            throw new WaveguideException(Fault.MissingInput, "Nothing was piped in. Pipe in a run, or give -Run.");
+        }
+
+        (WaveguideRun run, FrequencySweep sweep) = _job.Value;
         var writer = new TouchstoneWriter(run, sweep, FullPath);
         if (double.IsNaN(run.ResponseAt(sweep[sweep.Count - 1]).LossNp))
         {

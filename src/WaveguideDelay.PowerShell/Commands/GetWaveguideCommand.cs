@@ -1,4 +1,5 @@
 using System.Management.Automation;
+using System.Text.RegularExpressions;
 using WaveguideDelay.Guides;
 using WaveguideDelay.PowerShell.Binding;
 using WaveguideDelay.Units;
@@ -9,50 +10,70 @@ namespace WaveguideDelay.PowerShell.Commands;
 [OutputType(typeof(Waveguide))]
 public sealed class GetWaveguideCommand : WaveguideCmdlet
 {
+    private static readonly InputSpec s_inputs = new(
+        Input.AnyOf(
+            Input.Value(nameof(Name)).InColumns([.. RowGuides.Columns, nameof(Name)]).FromPipedText().WithExample("WR-15"),
+            Input.Quantity(Fields.Frequency).FromPipedNumbers()));
+
     [Parameter(Position = 0), SupportsWildcards, ArgumentCompleter(typeof(NameCompleter)), ValidateNotNullOrEmpty]
     public string[]? Name { get; set; }
 
     [Parameter(Position = 1), ValidateNotNull]
     public PSObject? Frequency { get; set; }
 
-    private protected override string? ParameterFor(string pipedText) =>
-        QuantityParser.HasUnitOf(pipedText, Dimension.Frequency) || Formats.Text.FileNumbers.IsNumber(pipedText) ? nameof(Frequency) : nameof(Name);
+    private protected override InputSpec Spec => s_inputs;
 
     private protected override IEnumerable<object> Process(Inputs inputs)
     {
-        string[]? names = Name ?? (inputs.Row?.Cell([.. GuideInputs.GuideColumns, nameof(Name)]) is { } cell ? [TypedValue.Text(cell)] : null);
-        double? frequencyHz = inputs.Optional(Fields.Frequency, Frequency)?.Si;
+        string[]? names = Name ?? NameInRow(inputs);
+        double? frequencyHz = inputs.Optional(Fields.Frequency)?.Si;
         if (names is null && frequencyHz is null && inputs.Piped is not null)
         {
-            throw inputs.Missing("-Name", "-Name WR-15", "Name");
+            throw inputs.Missing(nameof(Name));
         }
 
         Waveguide[] sizes = names is null ? Catalog.All : [.. names.SelectMany(name => Attempt(name, () => Find(name)) ?? []).Distinct()];
-        Waveguide[] found = frequencyHz is { } hz ? [.. sizes.Where(size => size.Limits.RecommendedBandHolds(hz))] : sizes;
-        if (found.Length == 0 && sizes.Length > 0 && frequencyHz is { } unheldHz)
+        if (frequencyHz is null)
         {
-            WriteWarning($"No {(names is null ? "" : "such ")}size has {Words.Frequency(unheldHz)} in its band.{StatusText.ForgottenUnitAdvice(unheldHz)}");
+            return sizes;
+        }
+
+        double hz = frequencyHz.Value;
+        Waveguide[] found = Array.FindAll(sizes, size => size.Limits.RecommendedBandHolds(hz));
+        if (found.Length == 0 && sizes.Length > 0)
+        {
+            string none = names is null ? "No size" : "No such size";
+            WriteWarning($"{none} has {Words.Frequency(hz)} in its band.{StatusText.ForgottenUnitAdvice(hz)}");
         }
 
         return found;
     }
 
+    private static string[]? NameInRow(Inputs inputs)
+    {
+        object? cell = inputs.Cell(nameof(Name));
+        return cell is null ? null : [TypedValue.Text(cell)];
+    }
+
     private static Waveguide[] Find(string name)
     {
-        if (name.IndexOfAny(['*', '?']) < 0 && !(name.Contains("[") && name.EndsWith("]", StringComparison.Ordinal)))
+        bool endsInRange = name.Contains("[") && name.EndsWith("]", StringComparison.Ordinal);
+        bool isPattern = endsInRange || name.IndexOfAny(['*', '?']) >= 0;
+        if (!isPattern)
         {
             return [GuideText.Parse(name)];
         }
 
         // A hyphen inside brackets is a range; elsewhere it is optional, as in any name.
-        var pattern = new WildcardPattern(System.Text.RegularExpressions.Regex.Replace(name, @"[- _](?![^\[]*\])", ""), WildcardOptions.IgnoreCase);
+        var pattern = new WildcardPattern(Regex.Replace(name, @"[- _](?![^\[]*\])", ""), WildcardOptions.IgnoreCase);
         try
         {
             return [.. Catalog.All.Where(size => size.Spec.Size?.Names.Any(other => pattern.IsMatch(Catalog.Key(other))) == true)];
         }
         catch (WildcardPatternException error)
         {
-            throw new WaveguideException(Fault.InvalidInput, $"The pattern {Words.Quote(name)} is not valid. Use * and ?, as in WR-1*.", error);
+            throw new WaveguideException(
+                Fault.InvalidInput, $"The pattern {Words.Quote(name)} is not valid. Use * and ?, as in WR-1*.", error);
         }
     }
 }

@@ -10,6 +10,15 @@ namespace WaveguideDelay.PowerShell.Commands;
 [OutputType(typeof(Dispersion))]
 public sealed class GetWaveguideDispersionCommand : WaveguideCmdlet
 {
+    // The frequency comes first, so that a piped bare number is a length only if the frequencies are typed.
+    internal static readonly InputSpec Declared = new(
+        Input.OneOf(Input.Quantity(Fields.Frequency).FromPipedNumbers(), Input.Sweep()).Required(),
+        Input.OneOf(
+            Input.Together(Input.Guide().Required().FromPipedNames(), Input.Quantity(Fields.Length).FromPipedNumbers()),
+            Input.Run().FromPipedRuns()).Required(),
+        Input.Quantity(Fields.Bandwidth),
+        Input.LengthUnit());
+
     [Parameter(Position = 0), ArgumentCompleter(typeof(NameCompleter)), ValidateNotNullOrEmpty]
     public PSObject[]? Waveguide { get; set; }
 
@@ -40,18 +49,13 @@ public sealed class GetWaveguideDispersionCommand : WaveguideCmdlet
     [Parameter, ArgumentCompleter(typeof(NameCompleter)), ValidateNotNullOrEmpty]
     public string? LengthUnit { get; set; }
 
-    private protected override string? ParameterFor(string pipedText) =>
-        QuantityParser.HasUnitOf(pipedText, Dimension.Frequency) ? nameof(Frequency)
-        : pipedText.Trim().Any(char.IsWhiteSpace) && RunText.HasLength(pipedText) ? nameof(Run)
-        : char.IsLetter(pipedText.Trim().FirstOrDefault()) ? nameof(Waveguide)
-        : Frequency is null && Start is null && !QuantityParser.HasUnitOf(pipedText, Dimension.Length) ? nameof(Frequency)
-        : nameof(Length);
+    private protected override InputSpec Spec => Declared;
 
     private protected override IEnumerable<object> Process(Inputs inputs)
     {
         (IEnumerable<WaveguideRun> runs, long runCount) = Runs(inputs);
         FrequencySweep sweep = Frequencies(inputs);
-        double? bandwidthHz = inputs.Optional(Fields.Bandwidth, Bandwidth)?.Si;
+        double? bandwidthHz = inputs.Optional(Fields.Bandwidth)?.Si;
         FrequencySweep.RefuseTooMany((double)runCount * sweep.Count);
         long done = 0;
         foreach (WaveguideRun run in runs)
@@ -66,47 +70,67 @@ public sealed class GetWaveguideDispersionCommand : WaveguideCmdlet
         }
     }
 
+    // A blank cell or a misspelt header must not pass for one metre.
+    private static Quantity DefaultLength(Inputs inputs)
+    {
+        if (inputs.Row?.HasColumn(Fields.Length) == true)
+        {
+            throw inputs.Missing(Fields.Length);
+        }
+
+        ColumnHeader? nearMiss = inputs.Row?.Shape.Columns.FirstOrDefault(NearNames.MayBeLength);
+        if (nearMiss is not null)
+        {
+            throw new WaveguideException(
+                Fault.MissingInput,
+                $"The column {Words.Quote(nearMiss.Text)} is not read as the length. Call it Length or 'Length (ft)', or give -Length.");
+        }
+
+        return new Quantity(1, inputs.Arguments.LengthUnit ?? Unit.Metre);
+    }
+
+    private static FrequencySweep Frequencies(Inputs inputs)
+    {
+        RefuseFrequencyBesideSweep(inputs.RowFor(inputs.Spec[Fields.Frequency]));
+        Quantity[]? list = inputs.OptionalList(Fields.Frequency);
+        if (list is not null)
+        {
+            return new FrequencySweep(Array.ConvertAll(list, frequency => frequency.Si));
+        }
+
+        return inputs.OptionalSweep() ?? throw inputs.Missing(Fields.Frequency);
+    }
+
+    // With no step and no points, a row's start may be that of a channel, or of something else again.
+    private static void RefuseFrequencyBesideSweep(PipedRow? row)
+    {
+        if (row is null || !(row.HasColumn(Fields.Points) || row.HasColumn(Fields.Step)))
+        {
+            return;
+        }
+
+        if (row.Quantity(Fields.Frequency, null) is not null && row.Quantity(Fields.Start, null) is not null)
+        {
+            throw Inputs.Conflict("the row's Frequency", "its Start and Stop");
+        }
+    }
+
     private (IEnumerable<WaveguideRun> Runs, long Count) Runs(Inputs inputs)
     {
-        bool isByGuide = (Waveguide ?? Length) is not null;
-        if (isByGuide && (Run is not null || inputs.Piped is WaveguideRun))
+        if (inputs.Piped is WaveguideRun && (Waveguide is not null || Length is not null))
         {
             throw new ArgumentFault(Inputs.Conflict("a run", "-Waveguide and -Length"), Run);
         }
 
-        if ((Run is not null ? inputs.OptionalRun(nameof(Run), Run) : isByGuide ? null : inputs.WholeRunInRow()) is { } run)
+        WaveguideRun? run = inputs.OptionalRun();
+        if (run is not null)
         {
             return ([run], 1);
         }
 
-        Waveguide[] guides = inputs.Guides(nameof(Waveguide), Waveguide, GuideInputs.GuideColumns) ?? throw inputs.MissingGuide();
-        Quantity[] lengths = inputs.List(Fields.Length, Length) ?? [DefaultLength(inputs)];
-        return (guides.SelectMany(guide => lengths.Select(length => new WaveguideRun(guide, length))), (long)guides.Length * lengths.Length);
-    }
-
-    // A blank cell or a misspelt header must not pass for one metre.
-    private static Quantity DefaultLength(Inputs inputs) =>
-        inputs.Row?.HasColumn(Fields.Length) == true ? throw inputs.Missing(Fields.Length)
-        : inputs.Row?.Shape.NearMiss(Fields.Length) is { } header ? throw new WaveguideException(
-            Fault.MissingInput, $"The column {Words.Quote(header)} is not read as the length. Call it Length or 'Length (ft)', or give -Length.")
-        : new Quantity(1, inputs.Arguments.LengthUnit ?? Unit.Metre);
-
-    private FrequencySweep Frequencies(Inputs inputs)
-    {
-        bool isSwept = (Start ?? Stop ?? Step ?? Points) is not null;
-        if (isSwept && Frequency is not null)
-        {
-            throw new ArgumentFault(Inputs.Conflict("-Frequency", "-Start and -Stop"), Frequency);
-        }
-
-        if (!isSwept && Frequency is null && inputs.Row is { } row && (row.HasColumn(Fields.Points) || row.HasColumn(Fields.Step))
-            && row.Quantity(Fields.Frequency, null) is not null && row.Quantity(Fields.Start, null) is not null)
-        {
-            throw Inputs.Conflict("the row's Frequency", "its Start and Stop");
-        }
-
-        return !isSwept && inputs.List(Fields.Frequency, Frequency) is { } list
-            ? new FrequencySweep(Array.ConvertAll(list, frequency => frequency.Si))
-            : inputs.Sweep(Start, Stop, Step, Points) ?? throw inputs.Missing(Fields.Frequency);
+        Waveguide[] guides = inputs.OptionalGuides() ?? throw inputs.Missing(nameof(Waveguide));
+        Quantity[] lengths = inputs.OptionalList(Fields.Length) ?? [DefaultLength(inputs)];
+        IEnumerable<WaveguideRun> runs = guides.SelectMany(guide => lengths.Select(length => new WaveguideRun(guide, length)));
+        return (runs, (long)guides.Length * lengths.Length);
     }
 }

@@ -9,13 +9,25 @@ namespace WaveguideDelay.PowerShell.Commands;
 [OutputType(typeof(MeasuredDelay))]
 public sealed class GetWaveguideGroupDelayCommand : ModelCmdlet
 {
+    private static readonly InputSpec s_inputs = new(
+        Input.Files(),
+        ModelInput(),
+        Input.Band(),
+        Input.Value(nameof(Parameter)),
+        Input.Value(nameof(Reference)),
+        Input.Value(nameof(Aperture)),
+        Input.LengthUnit());
+
+    private protected override InputSpec Spec => s_inputs;
+
     private protected override IEnumerable<object> Process(WaveguideMeasurement measurement, Inputs inputs)
     {
-        WaveguideRun? model = inputs.OptionalModel(Run, Waveguide, Length);
+        WaveguideRun? model = inputs.OptionalModel();
         var sweep = MeasuredSweep.Of(measurement, Choice(inputs));
         var delay = SweepDelay.Measure(sweep, ChosenAperture(inputs), model, Cancellation);
         WriteWarnings(delay.Warnings);
-        (string name, string parameter) = (measurement.Name, sweep.Parameter.ToString());
+        string name = measurement.Name;
+        string parameter = sweep.Parameter.ToString();
         return delay.Points().Select((point, i) =>
         {
             Progress.Report(i, sweep.FrequenciesHz.Length, "points");

@@ -10,6 +10,14 @@ namespace WaveguideDelay.PowerShell.Commands;
 [OutputType(typeof(SignalDistortion))]
 public sealed class MeasureWaveguideDistortionCommand : WaveguideCmdlet
 {
+    private static readonly InputSpec s_inputs = new(
+        Input.RunOrSection(Input.Run().FromPipedText()).Required(),
+        Input.Quantity(Fields.Frequency).Required().FromPipedText(),
+        Input.AnyOf(Input.Quantity(Fields.SymbolRate), Input.Quantity(Fields.ChirpBandwidth), Input.Quantity(Fields.PulseWidth)).Required(),
+        Input.Quantity(Fields.RollOff),
+        Input.Value(nameof(EqualizedFor)),
+        Input.LengthUnit());
+
     [Parameter(Position = 0), ValidateNotNullOrEmpty]
     public PSObject[]? Run { get; set; }
 
@@ -34,21 +42,21 @@ public sealed class MeasureWaveguideDistortionCommand : WaveguideCmdlet
     [Parameter, ArgumentCompleter(typeof(NameCompleter)), ValidateNotNullOrEmpty]
     public string? LengthUnit { get; set; }
 
-    private protected override string? ParameterFor(string pipedText) => Run is null ? nameof(Run) : nameof(Frequency);
+    private protected override InputSpec Spec => s_inputs;
 
     private protected override IEnumerable<object> Process(Inputs inputs)
     {
-        WaveguideRun run = inputs.Model(Run);
-        WaveguideRun? equalizedFor = inputs.OptionalRun(nameof(EqualizedFor), EqualizedFor);
-        Quantity[] frequencies = inputs.List(Fields.Frequency, Frequency) ?? throw inputs.Missing(Fields.Frequency);
+        WaveguideRun run = inputs.Model();
+        WaveguideRun? equalizedFor = inputs.RunNamed(nameof(EqualizedFor));
+        Quantity[] frequencies = inputs.List(Fields.Frequency);
         var signals = new TestSignals(
-            inputs.Optional(Fields.SymbolRate, SymbolRate)?.Si,
-            inputs.Optional(Fields.RollOff, RollOff)?.Si ?? TestSignals.DefaultRollOff,
-            inputs.Optional(Fields.ChirpBandwidth, ChirpBandwidth)?.Si,
-            inputs.Optional(Fields.PulseWidth, PulseWidth)?.Si);
+            inputs.Optional(Fields.SymbolRate)?.Si,
+            inputs.Optional(Fields.RollOff)?.Si ?? TestSignals.DefaultRollOff,
+            inputs.Optional(Fields.ChirpBandwidth)?.Si,
+            inputs.Optional(Fields.PulseWidth)?.Si);
         if (signals.BandwidthHz == 0)
         {
-            throw inputs.Missing("-SymbolRate, -ChirpBandwidth or -PulseWidth", "-SymbolRate 1GHz", "SymbolRate, ChirpBandwidth or PulseWidth");
+            throw inputs.Missing(Fields.SymbolRate);
         }
 
         if (RollOff is not null && signals.SymbolRateHz is null)
@@ -60,7 +68,9 @@ public sealed class MeasureWaveguideDistortionCommand : WaveguideCmdlet
         {
             Progress.Report(i, frequencies.Length, "frequencies");
             Quantity frequency = frequencies[i];
-            if (Attempt(inputs.Piped ?? $"{frequency}", () => new Distortion(run, equalizedFor, frequency.Si, signals, Cancellation)) is { } distortion)
+            object target = inputs.Piped ?? $"{frequency}";
+            Distortion? distortion = Attempt(target, () => new Distortion(run, equalizedFor, frequency.Si, signals, Cancellation));
+            if (distortion is not null)
             {
                 Statuses.Note(run, frequency.Si, signals.BandwidthHz);
                 yield return new SignalDistortion(distortion);

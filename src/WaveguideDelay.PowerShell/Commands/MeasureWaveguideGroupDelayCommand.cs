@@ -12,7 +12,17 @@ namespace WaveguideDelay.PowerShell.Commands;
 public sealed class MeasureWaveguideGroupDelayCommand : WaveguideCmdlet
 {
     private static readonly string[] s_nameColumns = ["Name", "Trace", "Waveguide", "Part"];
-    private static readonly string[] s_keyColumns = [.. s_nameColumns, "Parameter", "Path", "Definition"];
+    private static readonly string[] s_keyColumns = [.. s_nameColumns, "Parameter", "Path", OwnRows.DefinitionColumn];
+
+    private static readonly InputSpec s_inputs = new(
+        Input.Quantity(Fields.Start).OnlyTyped(),
+        Input.Quantity(Fields.Stop).OnlyTyped(),
+        Input.Quantity(Fields.TraceFrequency).Required().OnlyInRows(),
+        Input.Quantity(Fields.GroupDelay).OnlyInRows(),
+        Input.Quantity(Fields.ApertureCenter).OnlyInRows(),
+        Input.Quantity(Fields.ApertureWidth).OnlyInRows(),
+        Input.Quantity(Fields.Length).OnlyInRows(),
+        Input.Value("Trace").InColumns(s_keyColumns).OnlyInRows());
 
     private readonly TraceSorter _traces = new();
     private long _rows;
@@ -23,22 +33,22 @@ public sealed class MeasureWaveguideGroupDelayCommand : WaveguideCmdlet
     [Parameter, ValidateNotNull]
     public PSObject? Stop { get; set; }
 
+    private protected override InputSpec Spec => s_inputs;
+
     private protected override IEnumerable<object> Process(Inputs inputs)
     {
         Progress.Report(_rows++, 0, "rows");
         switch (inputs.Piped)
         {
             case Dispersion row:
-                _traces.Add(new TraceKey(row.Waveguide, row.LengthM, row.Definition), DelaySample.AtPoint(row.Point.FrequencyHz, row.Point.Total.DelayS));
+                var sample = DelaySample.AtPoint(row.Point.FrequencyHz, row.Point.Total.DelayS);
+                _traces.Add(new TraceKey(row.Waveguide, row.LengthM, row.Definition), sample);
                 break;
             case MeasuredDelay row:
                 _traces.Add(new TraceKey(row.Name, null, row.Parameter), row.Point.AsSample());
                 break;
-            case not null when inputs.Row is { } row:
-                string Text(string column) => TypedValue.Text(row.Cell(column)).Trim();
-                _traces.Add(
-                    new TraceKey(s_nameColumns.Select(Text).FirstOrDefault(name => name.Length > 0), row.Quantity(Fields.Length, null)?.Si, string.Join("|", s_keyColumns.Select(Text))),
-                    SampleIn(row, inputs));
+            case not null when inputs.Row is not null:
+                _traces.Add(KeyOf(inputs.Row), SampleIn(inputs.Row, inputs));
                 break;
         }
 
@@ -47,10 +57,12 @@ public sealed class MeasureWaveguideGroupDelayCommand : WaveguideCmdlet
 
     private protected override IEnumerable<object> Finish()
     {
-        Band band = Arguments.Band(Start, Stop);
+        Band band = TypedInputs.Band();
         if (_rows == 0 || !MyInvocation.BoundParameters.ContainsKey(nameof(InputObject)))
         {
-            throw new WaveguideException(Fault.MissingInput, "Pipe in rows that hold delay against frequency, as Get-WaveguideDispersion and Get-WaveguideGroupDelay give them.");
+            throw new WaveguideException(
+                Fault.MissingInput,
+                "Pipe in rows that hold delay against frequency, as Get-WaveguideDispersion and Get-WaveguideGroupDelay give them.");
         }
 
         if (_traces.RowsWithoutDelay > 0)
@@ -61,44 +73,63 @@ public sealed class MeasureWaveguideGroupDelayCommand : WaveguideCmdlet
         foreach ((TraceKey key, List<DelaySample> points) in _traces.All)
         {
             string name = key.Name ?? "The trace";
-            if (Attempt(name, () => DelayShape.Of(name, points, band)) is { } shape)
+            DelayShape? shape = Attempt(name, () => DelayShape.Of(name, points, band));
+            if (shape is null)
             {
-                if (!shape.CoversBand)
-                {
-                    WarnOnce("band", $"{name} does not cover the band{band.Phrase}, so it is fitted from {Words.Band(shape.StartHz, shape.StopHz)}.");
-                }
-
-                yield return new GroupDelayFit(key.Name, key.LengthM, shape);
+                continue;
             }
+
+            if (!shape.CoversBand)
+            {
+                string fitted = Words.Band(shape.StartHz, shape.StopHz);
+                WarnOnce("band", $"{name} does not cover the band{band.Phrase}, so it is fitted from {fitted}.");
+            }
+
+            yield return new GroupDelayFit(key.Name, key.LengthM, shape);
         }
+    }
+
+    private static TraceKey KeyOf(PipedRow row)
+    {
+        string Text(string column) => TypedValue.Text(row.Cell(column)).Trim();
+
+        string? name = s_nameColumns.Select(Text).FirstOrDefault(text => text.Length > 0);
+        return new TraceKey(name, row.Quantity(Fields.Length, null)?.Si, string.Join("|", s_keyColumns.Select(Text)));
     }
 
     private DelaySample SampleIn(PipedRow row, Inputs inputs)
     {
-        double frequencyHz = inputs.Required(Fields.TraceFrequency, null).Si;
+        Quantity? frequency = inputs.Optional(Fields.TraceFrequency);
+
+        // A blank delay is only left out of the fit, so it is the column that is required.
         if (!row.HasColumn(Fields.GroupDelay))
         {
             throw NoDelayColumn(row);
         }
 
-        double delayS = inputs.Optional(Fields.GroupDelay, null)?.Si ?? double.NaN;
+        double frequencyHz = frequency?.Si ?? throw inputs.Missing(Fields.TraceFrequency);
+        double delayS = inputs.Optional(Fields.GroupDelay)?.Si ?? double.NaN;
         if (!row.HasColumn(Fields.ApertureCenter))
         {
             if (row.Cell(nameof(MeasuredDelay.ApertureMHz)) is not null)
             {
                 WarnOnce(
                     nameof(MeasuredDelay.ApertureMHz),
-                    "The rows have ApertureMHz but no ApertureCenterGHz. Where an aperture was cut short, at the end of a band, the terms come out "
-                    + "too small: keep that column, or take the rows from Get-WaveguideGroupDelay again.");
+                    "The rows have ApertureMHz but no ApertureCenterGHz. Where an aperture was cut short, at the end of a band, "
+                    + "the terms come out too small: keep that column, or take the rows from Get-WaveguideGroupDelay again.");
             }
 
             return DelaySample.AtPoint(frequencyHz, delayS);
         }
 
-        double centreHz = inputs.Optional(Fields.ApertureCenter, null)?.Si ?? frequencyHz;
-        return new DelaySample(frequencyHz, delayS, centreHz, inputs.Optional(Fields.ApertureWidth, null)?.Si ?? 0);
+        double centreHz = inputs.Optional(Fields.ApertureCenter)?.Si ?? frequencyHz;
+        return new DelaySample(frequencyHz, delayS, centreHz, inputs.Optional(Fields.ApertureWidth)?.Si ?? 0);
     }
 
-    private static WaveguideException NoDelayColumn(PipedRow row) =>
-        new(Fault.MissingInput, $"The row has no group delay, such as GroupDelayNs or 'Delay (ps)'. {row.Shape.Describe()}");
+    private static WaveguideException NoDelayColumn(PipedRow row)
+    {
+        string lacking = row.HasColumn(Fields.TraceFrequency) ? "no group delay" : "no Frequency and no group delay";
+        return new WaveguideException(
+            Fault.MissingInput, $"The row has {lacking}, such as GroupDelayNs or 'Delay (ps)'. {row.Shape.Describe()}");
+    }
 }

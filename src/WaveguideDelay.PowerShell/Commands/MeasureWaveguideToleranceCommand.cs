@@ -10,6 +10,14 @@ namespace WaveguideDelay.PowerShell.Commands;
 [OutputType(typeof(ToleranceSpread))]
 public sealed class MeasureWaveguideToleranceCommand : WaveguideCmdlet
 {
+    private static readonly InputSpec s_inputs = new(
+        Input.RunOrSection(Input.Run().FromPipedText()).Required(),
+        Input.Quantity(Fields.Frequency).Required().FromPipedText(),
+        Input.Quantity(Fields.WidthTolerance),
+        Input.Quantity(Fields.LengthTolerance),
+        Input.Quantity(Fields.TemperatureChange),
+        Input.LengthUnit());
+
     [Parameter(Position = 0), ValidateNotNullOrEmpty]
     public PSObject[]? Run { get; set; }
 
@@ -28,16 +36,16 @@ public sealed class MeasureWaveguideToleranceCommand : WaveguideCmdlet
     [Parameter, ArgumentCompleter(typeof(NameCompleter)), ValidateNotNullOrEmpty]
     public string? LengthUnit { get; set; }
 
-    private protected override string? ParameterFor(string pipedText) => Run is null ? nameof(Run) : nameof(Frequency);
+    private protected override InputSpec Spec => s_inputs;
 
     private protected override IEnumerable<object> Process(Inputs inputs)
     {
-        WaveguideRun run = inputs.Model(Run);
-        Quantity[] frequencies = inputs.List(Fields.Frequency, Frequency) ?? throw inputs.Missing(Fields.Frequency);
+        WaveguideRun run = inputs.Model();
+        Quantity[] frequencies = inputs.List(Fields.Frequency);
         var tolerances = new Tolerances(
-            inputs.Optional(Fields.WidthTolerance, WidthTolerance)?.Si ?? 0,
-            inputs.Optional(Fields.LengthTolerance, LengthTolerance)?.Si ?? 0,
-            Math.Abs(inputs.Optional(Fields.TemperatureChange, TemperatureChange)?.Si ?? 0));
+            inputs.Optional(Fields.WidthTolerance)?.Si ?? 0,
+            inputs.Optional(Fields.LengthTolerance)?.Si ?? 0,
+            Math.Abs(inputs.Optional(Fields.TemperatureChange)?.Si ?? 0));
         if (tolerances == default)
         {
             WarnOnce("none", "With no tolerance there is no spread. Give -WidthTolerance, -LengthTolerance or -TemperatureChange.");
@@ -45,16 +53,20 @@ public sealed class MeasureWaveguideToleranceCommand : WaveguideCmdlet
 
         foreach (Quantity frequency in frequencies)
         {
-            if (Attempt(inputs.Piped ?? $"{frequency}", () => new ToleranceAnalysis(run, frequency.Si, tolerances)) is { } analysis)
+            object target = inputs.Piped ?? $"{frequency}";
+            ToleranceAnalysis? analysis = Attempt(target, () => new ToleranceAnalysis(run, frequency.Si, tolerances));
+            if (analysis is null)
             {
-                foreach (Waveguide guide in analysis.GuidesWithoutWidth)
-                {
-                    WarnOnce(guide.Name, $"{guide.Name} is known only by its cutoff, so the width tolerance is not applied to it.");
-                }
-
-                Statuses.Note(run, frequency.Si);
-                yield return new ToleranceSpread(analysis);
+                continue;
             }
+
+            foreach (Waveguide guide in analysis.GuidesWithoutWidth)
+            {
+                WarnOnce(guide.Name, $"{guide.Name} is known only by its cutoff, so the width tolerance is not applied to it.");
+            }
+
+            Statuses.Note(run, frequency.Si);
+            yield return new ToleranceSpread(analysis);
         }
     }
 }

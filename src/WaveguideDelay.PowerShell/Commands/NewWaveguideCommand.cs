@@ -9,6 +9,28 @@ namespace WaveguideDelay.PowerShell.Commands;
 [OutputType(typeof(Waveguide))]
 public sealed class NewWaveguideCommand : WaveguideCmdlet
 {
+    private static readonly Input s_numericOptions = Input.Together(
+        Input.Quantity(Fields.Height),
+        Input.Quantity(Fields.Permittivity),
+        Input.Quantity(Fields.LossTangent),
+        Input.Quantity(Fields.Conductivity).OverruledBy(nameof(Material)),
+        Input.Quantity(Fields.Expansion).OverruledBy(nameof(Material)),
+        Input.Quantity(Fields.Roughness),
+        Input.Quantity(Fields.Loss));
+
+    private static readonly InputSpec s_inputs = new(
+        Input.OneOf(
+            Input.Guide().FromPipedText(),
+            Input.Quantity(Fields.Width),
+            Input.Quantity(Fields.Diameter),
+            Input.Quantity(Fields.Cutoff)).MayBeTypedTogether().Required(),
+        s_numericOptions,
+        Input.Value(nameof(Material)),
+        Input.Value(nameof(Mode)),
+        Input.Value(nameof(Name)),
+        Input.Value(nameof(WallReactance)),
+        Input.LengthUnit());
+
     [Parameter(Position = 0), ArgumentCompleter(typeof(NameCompleter)), ValidateNotNull]
     public PSObject? Waveguide { get; set; }
 
@@ -57,14 +79,11 @@ public sealed class NewWaveguideCommand : WaveguideCmdlet
     [Parameter, ArgumentCompleter(typeof(NameCompleter)), ValidateNotNullOrEmpty]
     public string? LengthUnit { get; set; }
 
-    private protected override string? ParameterFor(string pipedText) => nameof(Waveguide);
+    private protected override InputSpec Spec => s_inputs;
 
     private protected override IEnumerable<object> Process(Inputs inputs)
     {
-        // An exported guide's row spells out its defaults too. Only its edited cells count, or copper's conductivity would outlast a new material.
-        PipedRow? row = inputs.Row;
-        Waveguide? exported = Waveguide is null && row?.Cell("Definition") is { } definition ? TypedValue.ToGuide(definition) : null;
-        Waveguide guide = Make(exported is null ? inputs : new Inputs(Arguments, inputs.Piped, () => row!.EditedFrom(exported)), exported?.Spec);
+        Waveguide guide = Make(inputs);
         foreach (string caution in GuideCautions.For(guide))
         {
             WarnOnce(caution, caution);
@@ -73,48 +92,70 @@ public sealed class NewWaveguideCommand : WaveguideCmdlet
         return [guide];
     }
 
-    private Waveguide Make(Inputs inputs, GuideSpec? exported)
+    private static GuideSpec NamedGuide(Inputs inputs)
     {
-        GuideSpec spec = Shape(inputs, exported);
-        if (inputs.Text(nameof(Material), Material) is { } material)
-        {
-            spec = spec.With(Fields.Conductivity, null).With(Fields.Expansion, null) with { Material = WallMaterial.Find(material) };
-        }
-
-        (Field Field, PSObject? Argument)[] options =
-        [
-            (Fields.Height, Height), (Fields.Permittivity, Permittivity), (Fields.LossTangent, LossTangent), (Fields.Conductivity, Conductivity),
-            (Fields.Expansion, Expansion), (Fields.Roughness, Roughness), (Fields.Loss, Loss),
-        ];
-        foreach ((Field field, PSObject? argument) in options)
-        {
-            bool isOverridden = argument is null && Material is not null && (field == Fields.Conductivity || field == Fields.Expansion);
-            spec = isOverridden ? spec : spec.With(field, inputs.Optional(field, argument) ?? spec[field]);
-        }
-
-        string? mode = inputs.Text(nameof(Mode), Mode);
-        return new Waveguide(spec with
-        {
-            Name = inputs.Text(nameof(Name), Name) ?? exported?.Name,
-            Mode = Mode is null && spec[Fields.Diameter] is null && mode?.ToUpperInvariant() is "TE10" ? null : mode ?? spec.Mode,
-            WallReactance = inputs.Switch(nameof(WallReactance), WallReactance) ?? spec.WallReactance,
-        });
+        bool isNamed = inputs.Arguments.Has(nameof(Waveguide)) || inputs.Cell(nameof(Waveguide)) is not null;
+        return isNamed ? inputs.Guide().Spec : new GuideSpec();
     }
 
-    private GuideSpec Shape(Inputs inputs, GuideSpec? exported)
+    private static GuideSpec WithShape(GuideSpec spec, Inputs inputs)
     {
-        (Field Field, PSObject? Argument)[] shapes = [(Fields.Width, Width), (Fields.Diameter, Diameter), (Fields.Cutoff, Cutoff)];
-        bool isTyped = Waveguide is not null || shapes.Any(shape => shape.Argument is not null);
-        GuideSpec spec = exported ?? (Waveguide is not null || (!isTyped && inputs.Row?.Cell(GuideInputs.GuideColumns) is not null) ? inputs.Guide(Waveguide).Spec : new GuideSpec());
-        foreach ((Field field, PSObject? argument) in shapes)
+        spec = spec.With(Fields.Width, inputs.Optional(Fields.Width) ?? spec[Fields.Width]);
+        spec = spec.With(Fields.Diameter, inputs.Optional(Fields.Diameter) ?? spec[Fields.Diameter]);
+
+        // Beside a size, a row's cutoff is a result.
+        bool hasOtherShape = spec.HasShape && spec[Fields.Cutoff] is null;
+        if (!hasOtherShape || inputs.Arguments.Has(nameof(Cutoff)))
         {
-            // Beside a size, a row's cutoff is a result.
-            if (argument is not null || (!isTyped && (field != Fields.Cutoff || !spec.HasShape || spec[field] is not null)))
+            spec = spec.With(Fields.Cutoff, inputs.Optional(Fields.Cutoff) ?? spec[Fields.Cutoff]);
+        }
+
+        if (!spec.HasShape)
+        {
+            throw inputs.Missing(nameof(Waveguide));
+        }
+
+        return spec;
+    }
+
+    private static GuideOptions Options(Inputs inputs, string? defaultName)
+    {
+        string? materialName = inputs.Text(nameof(Material));
+        WallMaterial? material = materialName is null ? null : WallMaterial.Find(materialName);
+        var numbers = new List<(Field, Quantity)>();
+        foreach (Field field in s_numericOptions.Parts.Select(option => option.Field!))
+        {
+            Quantity? value = inputs.Optional(field);
+            if (value is not null)
             {
-                spec = spec.With(field, inputs.Optional(field, argument) ?? spec[field]);
+                numbers.Add((field, value.Value));
             }
         }
 
-        return spec.HasShape ? spec : throw inputs.Missing("-Waveguide, -Width, -Diameter or -Cutoff", "-Width 0.148in", "Waveguide, Width, Diameter or Cutoff");
+        return new GuideOptions(numbers)
+        {
+            Name = inputs.Text(nameof(Name)) ?? defaultName,
+            Material = material,
+            Mode = inputs.Text(nameof(Mode)),
+            WallReactance = inputs.Switch(nameof(WallReactance)),
+        };
+    }
+
+    private Waveguide Make(Inputs inputs)
+    {
+        PipedRow? row = inputs.Row;
+        object? definition = row is null || Waveguide is not null ? null : OwnRows.Definition(row);
+        if (row is null || definition is null)
+        {
+            GuideSpec named = WithShape(NamedGuide(inputs), inputs);
+            return new Waveguide(Options(inputs, null).ApplyTo(named));
+        }
+
+        // An exported guide's row spells out its defaults too. Only its edited cells count, or copper's conductivity would
+        // outlast a new material.
+        Waveguide exported = TypedValue.ToGuide(definition);
+        Inputs edits = inputs.WithRow(row.EditedFrom(exported));
+        GuideSpec spec = WithShape(exported.Spec, edits);
+        return new Waveguide(Options(edits, exported.Spec.Name).ApplyTo(spec));
     }
 }

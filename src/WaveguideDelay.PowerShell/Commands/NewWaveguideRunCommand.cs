@@ -1,6 +1,8 @@
 using System.Management.Automation;
 using WaveguideDelay.Guides;
 using WaveguideDelay.PowerShell.Binding;
+using WaveguideDelay.PowerShell.Output;
+using WaveguideDelay.Units;
 
 namespace WaveguideDelay.PowerShell.Commands;
 
@@ -8,15 +10,25 @@ namespace WaveguideDelay.PowerShell.Commands;
 [OutputType(typeof(WaveguideRun))]
 public sealed class NewWaveguideRunCommand : WaveguideCmdlet
 {
+    private static readonly InputSpec s_inputs = new(
+        Input.Value(nameof(Section)).Required().WithExample("'WR-15 14ft', 'WR-19 7ft'"),
+        Input.Guide().OnlyInRows(),
+        Input.Quantity(Fields.Length).OnlyInRows(),
+        Input.Quantity(Fields.Count).OnlyInRows(),
+        Input.Run().OnlyInRows(),
+        Input.LengthUnit());
+
     private readonly List<RunSection> _sections = [];
     private int _badSections;
-    private int _designs;
+    private bool _hasDesign;
 
     [Parameter(Position = 0), ValidateNotNullOrEmpty]
     public PSObject[]? Section { get; set; }
 
     [Parameter, ArgumentCompleter(typeof(NameCompleter)), ValidateNotNullOrEmpty]
     public string? LengthUnit { get; set; }
+
+    private protected override InputSpec Spec => s_inputs;
 
     private protected override IEnumerable<object> Process(Inputs inputs)
     {
@@ -25,11 +37,22 @@ public sealed class NewWaveguideRunCommand : WaveguideCmdlet
             throw new ArgumentFault(Inputs.Conflict("-Section", "piped sections"), Section);
         }
 
-        foreach (object? item in Section ?? (object?[])[inputs.Piped ?? throw inputs.Missing("-Section", "'WR-15 14ft', 'WR-19 7ft'", "Section")])
+        if (Section is null && inputs.Piped is null)
+        {
+            throw inputs.Missing(nameof(Section));
+        }
+
+        object?[] items = Section ?? new[] { inputs.Piped };
+        foreach (object? item in items)
         {
             RunSection[]? sections = Attempt(item, () => SectionsOf(item, inputs).Take(WaveguideRun.MostSections + 1).ToArray());
-            _badSections += sections is null ? 1 : 0;
-            _sections.AddRange(sections ?? []);
+            if (sections is null)
+            {
+                _badSections++;
+                continue;
+            }
+
+            _sections.AddRange(sections);
             WaveguideRun.RefuseTooMany(_sections.Count);
         }
 
@@ -37,18 +60,41 @@ public sealed class NewWaveguideRunCommand : WaveguideCmdlet
     }
 
     // A run that lacks a section would give wrong numbers, so every bad row is reported and no run is made.
-    private protected override IEnumerable<object> Finish() => _badSections == 0
-        ? [RunText.Join(_sections)]
-        : throw new WaveguideException(Fault.InvalidRun, $"No run was made, as {Units.Words.Count(_badSections, "section")} could not be read.");
+    private protected override IEnumerable<object> Finish()
+    {
+        if (_badSections > 0)
+        {
+            throw new WaveguideException(
+                Fault.InvalidRun, $"No run was made, as {Words.Count(_badSections, "section")} could not be read.");
+        }
+
+        return [RunText.Join(_sections)];
+    }
 
     private protected override bool IsFatal(WaveguideException error) => error.Fault == Fault.LimitExceeded || base.IsFatal(error);
 
     private IEnumerable<RunSection> SectionsOf(object? item, Inputs inputs)
     {
-        PipedRow? row = inputs.IsTableRow || inputs.Piped is FileSystemInfo or WaveguideMeasurement ? inputs.Row : null;
-        bool isDesign = TypedValue.Unwrap(item) is Output.Splice || row?.HasColumn(nameof(Output.Splice.KeptLengthM)) == true;
-        return isDesign && ++_designs > 1
-            ? throw new WaveguideException(Fault.InvalidRun, "Splice designs are alternatives, and not sections of one run. Choose one, as in $designs[0].")
-            : row?.Sections(Arguments.LengthUnit) ?? GuideInputs.SectionsOf(item, Arguments.LengthUnit);
+        // Asking for a file's row refuses the file.
+        bool isFile = inputs.Piped is FileSystemInfo or WaveguideMeasurement;
+        PipedRow? row = inputs.IsTableRow || isFile ? inputs.Row : null;
+        if (TypedValue.Unwrap(item) is Splice || (row is not null && OwnRows.IsSplice(row)))
+        {
+            RefuseSecondDesign();
+        }
+
+        Unit? bareUnit = inputs.Arguments.LengthUnit;
+        return row is null ? TypedRuns.SectionsOf(item, bareUnit) : row.Sections(bareUnit);
+    }
+
+    private void RefuseSecondDesign()
+    {
+        if (_hasDesign)
+        {
+            throw new WaveguideException(
+                Fault.InvalidRun, "Splice designs are alternatives, and not sections of one run. Choose one, as in $designs[0].");
+        }
+
+        _hasDesign = true;
     }
 }

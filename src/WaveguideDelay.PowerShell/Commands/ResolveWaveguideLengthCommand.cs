@@ -9,14 +9,24 @@ namespace WaveguideDelay.PowerShell.Commands;
 [OutputType(typeof(MeasuredLength))]
 public sealed class ResolveWaveguideLengthCommand : MeasurementCmdlet
 {
+    private static readonly InputSpec s_inputs = new(
+        Input.Files(),
+        Input.Guide().Required().WithExample("WR-90"),
+        Input.Band(),
+        Input.Value(nameof(Parameter)),
+        Input.Value(nameof(Reference)),
+        Input.Value(nameof(FitWidth)));
+
     [Parameter]
     public SwitchParameter FitWidth { get; set; }
 
+    private protected override InputSpec Spec => s_inputs;
+
     private protected override IEnumerable<object> Process(WaveguideMeasurement measurement, Inputs inputs)
     {
-        Waveguide guide = inputs.Guide(Waveguide);
+        Waveguide guide = inputs.Guide();
         var sweep = MeasuredSweep.Of(measurement, Choice(inputs));
-        LengthFit fit = LengthFitter.Fit(sweep, guide, inputs.Switch(nameof(FitWidth), FitWidth) == true, Cancellation);
+        LengthFit fit = LengthFitter.Fit(sweep, guide, inputs.Switch(nameof(FitWidth)) == true, Cancellation);
         WriteWarnings(fit.Warnings);
         return [new MeasuredLength(sweep, fit)];
     }

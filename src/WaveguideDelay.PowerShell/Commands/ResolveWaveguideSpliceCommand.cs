@@ -10,6 +10,20 @@ namespace WaveguideDelay.PowerShell.Commands;
 [OutputType(typeof(Splice))]
 public sealed class ResolveWaveguideSpliceCommand : WaveguideCmdlet
 {
+    private static readonly InputSpec s_inputs = new(
+        Input.Guide().Required().FromPipedNames(),
+        Input.Quantity(Fields.Frequency).Required(),
+        Input.OneOf(Input.Quantity(Fields.OriginalLength), Input.Quantity(Fields.TargetSlope)).Required(),
+        Input.Quantity(Fields.NewLength).Required().OrColumn(Fields.Length).FromPipedNumbers(),
+        Input.Value(nameof(SpliceWaveguide)),
+        Input.Value(nameof(Splice.SecondSpliceWaveguide)).OnlyInRows().OverruledBy(nameof(SpliceWaveguide)),
+        Input.Value(nameof(MatchCurvature)),
+        Input.Quantity(Fields.Bandwidth),
+        Input.Quantity(Fields.Increment),
+        Input.Quantity(Fields.TaperLength),
+        Input.Quantity(Fields.TransitionVswr),
+        Input.LengthUnit());
+
     [Parameter(Position = 0), ArgumentCompleter(typeof(NameCompleter)), ValidateNotNull]
     public PSObject? Waveguide { get; set; }
 
@@ -46,29 +60,25 @@ public sealed class ResolveWaveguideSpliceCommand : WaveguideCmdlet
     [Parameter, ArgumentCompleter(typeof(NameCompleter)), ValidateNotNullOrEmpty]
     public string? LengthUnit { get; set; }
 
-    private protected override string? ParameterFor(string pipedText) => char.IsLetter(pipedText.Trim().FirstOrDefault()) ? nameof(Waveguide) : nameof(NewLength);
+    private protected override InputSpec Spec => s_inputs;
 
     private protected override IEnumerable<object> Process(Inputs inputs)
     {
-        Waveguide[] named = inputs.Guides(nameof(SpliceWaveguide), SpliceWaveguide, nameof(SpliceWaveguide)) ?? [];
-        Waveguide? second = SpliceWaveguide is null ? inputs.Row?.Guide(nameof(Splice.SecondSpliceWaveguide)) : null;
-        SpliceRequest common = Request(inputs) with { MatchCurvature = inputs.Switch(nameof(MatchCurvature), MatchCurvature) ?? second is not null };
-        named = second is null ? named : [.. named, second];
-        Quantity[] newLengths = inputs.List(Fields.NewLength, NewLength)
-            ?? (inputs.Row?.HasColumn(Fields.NewLength) == true ? null : inputs.List(Fields.Length, null))
-            ?? throw inputs.Missing(Fields.NewLength);
+        Waveguide[] named = inputs.OptionalGuides(nameof(SpliceWaveguide)) ?? [];
+        int refusedCount = SpliceWaveguide is null ? 0 : Math.Max(0, SpliceWaveguide.Length - named.Length);
 
-        // A size that was refused must not turn the design into a search.
-        Waveguide[][] choices =
-            common.MatchCurvature ? named.Length < SpliceWaveguide?.Length ? [] : [named]
-            : named.Length > 0 || SpliceWaveguide is not null ? [.. named.Select(size => new[] { size })]
-            : [[]];
+        // A row with a second size is a design that matches the curvature.
+        Waveguide[] second = inputs.OptionalGuides(nameof(Splice.SecondSpliceWaveguide)) ?? [];
+        SpliceRequest common = Request(inputs) with { MatchCurvature = inputs.Switch(nameof(MatchCurvature)) ?? second.Length > 0 };
+        SizeChoice[] choices = SizeChoice.For([.. named, .. second], refusedCount, common.MatchCurvature);
+
+        Quantity[] newLengths = inputs.List(Fields.NewLength);
         for (int i = 0; i < newLengths.Length; i++)
         {
             Progress.Report(i, newLengths.Length, "lengths");
             Cancellation.ThrowIfCancellationRequested();
             SpliceRequest request = common with { NewLength = newLengths[i] };
-            foreach (SpliceDesign design in choices.SelectMany(sizes => Attempt(inputs.Piped ?? $"{request.NewLength}", () => SpliceDesigner.Design(request, sizes)) ?? []))
+            foreach (SpliceDesign design in choices.SelectMany(choice => Designs(request, choice, inputs.Piped)))
             {
                 yield return ToRow(design);
             }
@@ -76,24 +86,24 @@ public sealed class ResolveWaveguideSpliceCommand : WaveguideCmdlet
     }
 
     // All but the new length, which differs for each design.
-    private SpliceRequest Request(Inputs inputs)
+    private static SpliceRequest Request(Inputs inputs)
     {
-        var request = new SpliceRequest(inputs.Guide(Waveguide), inputs.Required(Fields.Frequency, Frequency).Si, NewLength: new Quantity(0, Unit.Metre))
+        Waveguide guide = inputs.Guide();
+        double frequencyHz = inputs.Required(Fields.Frequency).Si;
+        (Quantity? originalLength, Quantity? targetSlope) = inputs.OneOf(Fields.OriginalLength, Fields.TargetSlope);
+        return new SpliceRequest(guide, frequencyHz, NewLength: new Quantity(0, Unit.Metre))
         {
-            OriginalLengthM = OriginalLength is null && TargetSlope is not null ? null : inputs.Optional(Fields.OriginalLength, OriginalLength)?.Si,
-            TargetSlopeSPerHz = TargetSlope is null && OriginalLength is not null ? null : inputs.Optional(Fields.TargetSlope, TargetSlope)?.Si,
-            BandwidthHz = inputs.Optional(Fields.Bandwidth, Bandwidth)?.Si,
-            IncrementM = inputs.Optional(Fields.Increment, Increment)?.Si,
-            TaperLength = inputs.Optional(Fields.TaperLength, TaperLength),
-            TransitionVswr = inputs.Optional(Fields.TransitionVswr, TransitionVswr)?.Si,
-        };
-        return (request.OriginalLengthM, request.TargetSlopeSPerHz) switch
-        {
-            (null, null) => throw inputs.Missing(Fields.OriginalLength),
-            (not null, not null) => throw Inputs.Conflict("-OriginalLength", "-TargetSlope"),
-            _ => request,
+            OriginalLengthM = originalLength?.Si,
+            TargetSlopeSPerHz = targetSlope?.Si,
+            BandwidthHz = inputs.Optional(Fields.Bandwidth)?.Si,
+            IncrementM = inputs.Optional(Fields.Increment)?.Si,
+            TaperLength = inputs.Optional(Fields.TaperLength),
+            TransitionVswr = inputs.Optional(Fields.TransitionVswr)?.Si,
         };
     }
+
+    private SpliceDesign[] Designs(SpliceRequest request, SizeChoice choice, object? piped) =>
+        Attempt(piped ?? $"{request.NewLength}", () => SpliceDesigner.Design(request, choice.Sizes)) ?? [];
 
     private object ToRow(SpliceDesign design)
     {
@@ -105,8 +115,12 @@ public sealed class ResolveWaveguideSpliceCommand : WaveguideCmdlet
         }
 
         var row = new Splice(design);
-        return request.TransitionVswr is not null ? Views.WithView(row, "Ripple")
-            : (request.BandwidthHz ?? request.IncrementM) is not null ? Views.WithView(row, "Detail")
-            : row;
+        if (request.TransitionVswr is not null)
+        {
+            return Views.WithView(row, "Ripple");
+        }
+
+        bool hasDetail = request.BandwidthHz is not null || request.IncrementM is not null;
+        return hasDetail ? Views.WithView(row, "Detail") : row;
     }
 }

@@ -14,12 +14,23 @@ namespace WaveguideDelay.PowerShell.Commands;
 /// </summary>
 public sealed class WarmUp : IModuleAssemblyInitializer
 {
-    void IModuleAssemblyInitializer.OnImport() => Task.Run(() =>
+    void IModuleAssemblyInitializer.OnImport() => Task.Run(Rehearse);
+
+    private static void Rehearse()
     {
-        var inputs = new Inputs(new Arguments([], (_, _) => { }, (_, _) => { }), null, () => null);
-        Waveguide[] guides = inputs.Guides("Waveguide", [new PSObject("WR-15")]) ?? [];
-        var sweep = new FrequencySweep(Array.ConvertAll(inputs.List(Fields.Frequency, [new PSObject("60GHz")]) ?? [], frequency => frequency.Si));
-        var run = new WaveguideRun(guides[0], inputs.Required(Fields.Length, new PSObject("17ft")));
+        var typed = new Dictionary<string, object>
+        {
+            [Input.GuideName] = new[] { new PSObject("WR-15") },
+            [Fields.Frequency.Name] = new[] { new PSObject("60GHz") },
+            [Fields.Length.Name] = new[] { new PSObject("17ft") },
+        };
+        InputSpec spec = GetWaveguideDispersionCommand.Declared;
+        var binder = new InputBinder(nameof(WarmUp), spec, new Arguments(spec, typed, (_, _) => { }), (_, _) => { });
+        Inputs inputs = binder.Bind(null);
+        WaveguideRun run = inputs.OptionalRun() ?? new WaveguideRun(inputs.OptionalGuides()![0], inputs.List(Fields.Length)[0]);
+        var sweep = new FrequencySweep(Array.ConvertAll(inputs.List(Fields.Frequency), frequency => frequency.Si));
+        _ = inputs.Optional(Fields.Bandwidth);
+
         var statuses = new StatusLog();
         statuses.Note(run, sweep[0]);
         _ = new Dispersion(new DispersionPoint(run, sweep[0]));
@@ -27,11 +38,12 @@ public sealed class WarmUp : IModuleAssemblyInitializer
 
         // A cmdlet cannot run outside a pipeline, but it can be compiled.
         Array.ForEach([typeof(WaveguideCmdlet), typeof(GetWaveguideDispersionCommand)], Compile);
-    });
+    }
 
     private static void Compile(Type type)
     {
-        const BindingFlags Own = BindingFlags.DeclaredOnly | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.Static;
+        const BindingFlags Own =
+            BindingFlags.DeclaredOnly | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.Static;
         foreach (MethodInfo method in type.GetMethods(Own).Where(method => !method.IsAbstract && !method.ContainsGenericParameters))
         {
             RuntimeHelpers.PrepareMethod(method.MethodHandle);

@@ -4,7 +4,8 @@ namespace WaveguideDelay.PowerShell.Output;
 
 internal static class Errors
 {
-    public static ErrorRecord Record(WaveguideException error, object? target) => new(error, error.ErrorId, CategoryOf(error.Fault), target);
+    public static ErrorRecord Record(WaveguideException error, object? target) =>
+        new(error, error.ErrorId, CategoryOf(error.Fault), target);
 
     private static ErrorCategory CategoryOf(Fault fault) => fault switch
     {

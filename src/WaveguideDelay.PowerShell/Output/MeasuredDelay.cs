@@ -9,7 +9,8 @@ public sealed class MeasuredDelay
     private readonly string _name;
     private readonly string _parameter;
 
-    internal MeasuredDelay(string name, string parameter, in DelayPoint point) => (_name, _parameter, Point) = (name, parameter, point);
+    internal MeasuredDelay(string name, string parameter, in DelayPoint point) =>
+        (_name, _parameter, Point) = (name, parameter, point);
 
     public string Name => _name;
 

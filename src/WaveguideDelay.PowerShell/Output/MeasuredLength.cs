@@ -2,18 +2,27 @@ using WaveguideDelay.Analysis;
 
 namespace WaveguideDelay.PowerShell.Output;
 
-/// <summary>The length, and perhaps the width, that fit a measurement. It copies the figures, so that a lot's data can be freed.</summary>
+/// <summary>
+/// The length, and perhaps the width, that fit a measurement. It copies the figures, so that a lot's data can be freed.
+/// </summary>
 public sealed class MeasuredLength
 {
     internal MeasuredLength(MeasuredSweep sweep, LengthFit fit)
     {
-        (Name, Path, Parameter, Waveguide) = (sweep.Source.Name, sweep.Source.Path, sweep.Parameter.ToString(), fit.Guide.Name);
-        (LengthM, LengthStandardErrorM) = (fit.LengthM, fit.LengthErrorM.OrNull());
-        (WidthMm, WidthStandardErrorMm) = (fit.WidthM.Mm(), fit.WidthErrorM.Mm());
-        Definition = fit.Guide.DefinitionBesideName;
-        ResidualDeg = fit.ResidualRad.Deg();
         double[] fittedHz = fit.Points.FrequenciesHz;
-        (StartGHz, StopGHz, Points) = (fittedHz[0] / 1e9, fittedHz[fittedHz.Length - 1] / 1e9, fittedHz.Length);
+        Name = sweep.Source.Name;
+        Waveguide = fit.Guide.Name;
+        LengthM = fit.LengthM;
+        LengthStandardErrorM = fit.LengthErrorM.OrNull();
+        WidthMm = fit.WidthM.Mm();
+        WidthStandardErrorMm = fit.WidthErrorM.Mm();
+        ResidualDeg = fit.ResidualRad.Deg();
+        Parameter = sweep.Parameter.ToString();
+        StartGHz = fittedHz[0] / 1e9;
+        StopGHz = fittedHz[fittedHz.Length - 1] / 1e9;
+        Points = fittedHz.Length;
+        Path = sweep.Source.Path;
+        Definition = fit.Guide.DefinitionBesideName;
     }
 
     public string Name { get; }

@@ -34,7 +34,8 @@ internal sealed class ProgressMeter(Cmdlet cmdlet, string activity)
 
     private void Show(long done, long total, string things)
     {
-        cmdlet.WriteProgress(new ProgressRecord(_id, activity, $"{Words.Count(done)} {(total > 0 ? $"of {Words.Count(total)} " : "")}{things}")
+        string count = total > 0 ? $"{Words.Count(done)} of {Words.Count(total)}" : Words.Count(done);
+        cmdlet.WriteProgress(new ProgressRecord(_id, activity, $"{count} {things}")
         {
             PercentComplete = total > 0 ? (int)(100 * done / total) : -1,
         });

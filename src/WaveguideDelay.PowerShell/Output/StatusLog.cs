@@ -11,7 +11,8 @@ internal sealed class StatusLog
     public void Note(WaveguideRun run, double frequencyHz, double bandwidthHz = 0)
     {
         GuideStatus status = run.Limits.StatusAt(frequencyHz, bandwidthHz);
-        if (_counts[(int)status]++ == 0 && status != GuideStatus.Ok)
+        _counts[(int)status]++;
+        if (_counts[(int)status] == 1 && status != GuideStatus.Ok)
         {
             _firsts[(int)status] = StatusText.Describe(run.Guides, frequencyHz, bandwidthHz);
         }
@@ -20,7 +21,8 @@ internal sealed class StatusLog
     public string? Summary()
     {
         string Sentence(int status) => StatusText.FirstOf(_firsts[status] ?? "", _counts[status]);
-        string[] sentences = [.. Enumerable.Range(0, _firsts.Length).Reverse().Where(status => _firsts[status] is not null).Select(Sentence)];
+        IEnumerable<int> worstFirst = Enumerable.Range(0, _firsts.Length).Reverse();
+        string[] sentences = [.. worstFirst.Where(status => _firsts[status] is not null).Select(Sentence)];
         return sentences.Length > 0 ? string.Join(" ", sentences) : null;
     }
 }

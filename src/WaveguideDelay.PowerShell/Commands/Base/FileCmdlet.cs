@@ -25,26 +25,29 @@ public abstract class FileCmdlet : WaveguideCmdlet
     /// <summary>What to write in place of a file that gave an error, if anything.</summary>
     private protected virtual object? StandIn(string path, WaveguideException error) => null;
 
-    private protected override string? ParameterFor(string pipedText) => nameof(Path);
-
     private protected override IEnumerable<object> Process(Inputs inputs)
     {
-        bool isNamed = (Path ?? LiteralPath) is not null;
         if (inputs.Piped is WaveguideMeasurement or FileSystemInfo)
         {
-            return isNamed
-                ? throw new ArgumentFault(Inputs.Conflict("-Path", "piped files"), inputs.Piped)
-                : ProcessFile((inputs.Piped as FileSystemInfo)?.FullName ?? inputs.Piped, inputs);
+            return ProcessPiped(inputs.Piped, inputs);
         }
 
-        string[] InRow(params string[] columns) => inputs.Row?.Cell(columns) is { } cell && !isNamed ? [TypedValue.Text(cell).Trim()] : [];
-        string[] literals = LiteralPath ?? InRow("LiteralPath", "PSPath", "FullName");
-        string[] patterns = Path ?? (literals.Length > 0 ? [] : InRow("Path", "File"));
-        IEnumerable<object> ProcessAll(string path, Func<string[]> resolve) => OrStandIn(path, () => resolve().SelectMany(file => ProcessFile(file, inputs)));
-        return patterns.Length + literals.Length == 0
-            ? OrStandIn("(no path)", () => throw inputs.Missing("-Path", "-Path lot/*.s2p, or pipe in files", "Path"))
-            : patterns.SelectMany(path => ProcessAll(path, () => PathResolver.Expand(this, path)))
-                .Concat(literals.SelectMany(path => ProcessAll(path, () => [PathResolver.Literal(this, path)])));
+        // Where a row has both, its literal path is the surer.
+        string[] literals = LiteralPath ?? PathInRow(inputs, nameof(LiteralPath));
+        string[] patterns = Path ?? [];
+        if (literals.Length + patterns.Length == 0)
+        {
+            patterns = PathInRow(inputs, nameof(Path));
+        }
+
+        if (literals.Length + patterns.Length == 0)
+        {
+            return OrStandIn("(no path)", () => throw inputs.Missing(nameof(Path)));
+        }
+
+        IEnumerable<object> ofPatterns = patterns.SelectMany(path => ProcessAll(path, () => PathResolver.Expand(this, path), inputs));
+        IEnumerable<object> ofLiterals = literals.SelectMany(path => ProcessAll(path, () => [PathResolver.Literal(this, path)], inputs));
+        return ofPatterns.Concat(ofLiterals);
     }
 
     private protected WaveguideMeasurement Read(string fullPath)
@@ -53,6 +56,25 @@ public abstract class FileCmdlet : WaveguideCmdlet
         Array.ForEach(measurement.Warnings, WriteWarning);
         return measurement;
     }
+
+    private static string[] PathInRow(Inputs inputs, string name)
+    {
+        string? path = inputs.Text(name);
+        return path is null ? [] : [path];
+    }
+
+    private IEnumerable<object> ProcessPiped(object piped, Inputs inputs)
+    {
+        if (Path is not null || LiteralPath is not null)
+        {
+            throw new ArgumentFault(Inputs.Conflict("-Path", "piped files"), piped);
+        }
+
+        return ProcessFile(piped is FileSystemInfo file ? file.FullName : piped, inputs);
+    }
+
+    private IEnumerable<object> ProcessAll(string path, Func<string[]> resolve, Inputs inputs) =>
+        OrStandIn(path, () => resolve().SelectMany(file => ProcessFile(file, inputs)));
 
     // The source is a measurement or a full path.
     private IEnumerable<object> ProcessFile(object source, Inputs inputs)
@@ -70,7 +92,8 @@ public abstract class FileCmdlet : WaveguideCmdlet
         catch (WaveguideException error) when (!IsFatal(error))
         {
             WriteError(error, source);
-            return StandIn(source.ToString(), error) is { } standIn ? [standIn] : [];
+            object? standIn = StandIn(source.ToString(), error);
+            return standIn is null ? [] : [standIn];
         }
     }
 }

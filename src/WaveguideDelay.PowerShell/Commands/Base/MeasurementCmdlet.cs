@@ -2,7 +2,6 @@ using System.Management.Automation;
 using WaveguideDelay.Analysis;
 using WaveguideDelay.Measurements;
 using WaveguideDelay.PowerShell.Binding;
-using WaveguideDelay.Units;
 
 namespace WaveguideDelay.PowerShell.Commands;
 
@@ -28,12 +27,15 @@ public abstract class MeasurementCmdlet : FileCmdlet
     [Parameter, ValidateNotNull]
     public PSObject? Reference { get; set; }
 
-    private protected SweepChoice Choice(Inputs inputs) => new(
-        Parameter is not null ? Arguments.Once(nameof(Parameter), Parameter, () => PortPair.Parse(Parameter))
-        : inputs.Text(nameof(Parameter), null) is { } name ? PortPair.Parse(name)
-        : null,
-        ChosenBand(inputs),
-        inputs.Value(nameof(Reference), Reference, thru => TypedValue.Unwrap(thru) as WaveguideMeasurement ?? Read(PathResolver.One(this, thru))));
+    private protected SweepChoice Choice(Inputs inputs)
+    {
+        PortPair? parameter = inputs.Value<PortPair?>(nameof(Parameter), name => PortPair.Parse(TypedValue.Text(name).Trim()));
+        return new SweepChoice(parameter, inputs.Band(), inputs.Value(nameof(Reference), ToMeasurement));
+    }
+
+    /// <summary>An argument or a cell that is a measurement, or names one file.</summary>
+    private protected WaveguideMeasurement ToMeasurement(object value) =>
+        TypedValue.Unwrap(value) as WaveguideMeasurement ?? Read(PathResolver.One(this, value));
 
     private protected void WriteWarnings(IEnumerable<string> warnings)
     {
@@ -41,14 +43,5 @@ public abstract class MeasurementCmdlet : FileCmdlet
         {
             WarnOnce(warning, warning);
         }
-    }
-
-    // In our own measurements and fitted lengths, a start and a stop describe the data and do not choose a band.
-    private Band ChosenBand(Inputs inputs)
-    {
-        Band typed = Arguments.Band(Start, Stop);
-        return inputs.Row?.HasColumn(nameof(WaveguideMeasurement.Ports), nameof(Output.MeasuredLength.ResidualDeg)) == false
-            ? new Band(typed.StartHz ?? inputs.Optional(Fields.Start, null)?.Si, typed.StopHz ?? inputs.Optional(Fields.Stop, null)?.Si)
-            : typed;
     }
 }

@@ -1,5 +1,6 @@
 using System.Management.Automation;
 using WaveguideDelay.PowerShell.Binding;
+using WaveguideDelay.Units;
 
 namespace WaveguideDelay.PowerShell.Commands;
 
@@ -22,6 +23,14 @@ public abstract class ModelCmdlet : MeasurementCmdlet
     [Parameter, ValidateNotNull]
     public PSObject? Aperture { get; set; }
 
-    private protected Analysis.Aperture ChosenAperture(Inputs inputs) => inputs.Value(nameof(Aperture), Aperture, value => Analysis.Aperture.Parse(
-        TypedValue.Text(TypedValue.Single(value, "aperture")))) ?? Analysis.Aperture.Default;
+    /// <summary>-Run, or -Waveguide and -Length. Its examples suit the module's sample files.</summary>
+    private protected static Input ModelInput() => Input.OneOf(
+        Input.Run().WithExample("'WR-90 165mm'"),
+        Input.Together(Input.Guide().Required().WithExample("WR-90"), Input.Quantity(Fields.Length).Required().WithExample("165mm")));
+
+    private protected static Analysis.Aperture ChosenAperture(Inputs inputs) =>
+        inputs.Value(nameof(Aperture), ToAperture) ?? Analysis.Aperture.Default;
+
+    private static Analysis.Aperture ToAperture(object value) =>
+        Analysis.Aperture.Parse(TypedValue.Text(TypedValue.Single(value, "aperture")));
 }

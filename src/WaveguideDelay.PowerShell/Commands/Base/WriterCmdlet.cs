@@ -4,7 +4,10 @@ using WaveguideDelay.PowerShell.Binding;
 
 namespace WaveguideDelay.PowerShell.Commands;
 
-/// <summary>A cmdlet that writes one file once all of its input has arrived. Any fault stops it, and leaves an existing file as it was.</summary>
+/// <summary>
+/// A cmdlet that writes one file once all of its input has arrived. Any fault stops it, and leaves an existing file as it
+/// was.
+/// </summary>
 public abstract class WriterCmdlet : WaveguideCmdlet
 {
     private protected WriterCmdlet()
@@ -30,7 +33,12 @@ public abstract class WriterCmdlet : WaveguideCmdlet
 
     private protected override void Begin()
     {
-        FullPath = Path.IndexOfAny(['*', '?']) < 0 ? PathResolver.Literal(this, Path) : throw Refuse(Fault.InvalidInput, "a file's name cannot have * or ?.");
+        if (Path.IndexOfAny(['*', '?']) >= 0)
+        {
+            throw Refuse(Fault.InvalidInput, "a file's name cannot have * or ?.");
+        }
+
+        FullPath = PathResolver.Literal(this, Path);
         try
         {
             _ = new FileInfo(FullPath);
@@ -69,11 +77,14 @@ public abstract class WriterCmdlet : WaveguideCmdlet
             throw Refuse(Fault.FileUnwritable, "its folder does not exist. Add -Force to make it.");
         }
 
-        if (File.Exists(FullPath) && (NoClobber || (!Force && new FileInfo(FullPath).IsReadOnly)))
+        if (NoClobber && File.Exists(FullPath))
         {
-            throw NoClobber
-                ? Refuse(Fault.FileExists, "the file exists, and -NoClobber keeps it.")
-                : Refuse(Fault.FileUnwritable, "the file is read-only. Add -Force to replace it.");
+            throw Refuse(Fault.FileExists, "the file exists, and -NoClobber keeps it.");
+        }
+
+        if (!Force && File.Exists(FullPath) && new FileInfo(FullPath).IsReadOnly)
+        {
+            throw Refuse(Fault.FileUnwritable, "the file is read-only. Add -Force to replace it.");
         }
     }
 

@@ -1,0 +1,136 @@
+using System.Collections;
+using System.Management.Automation;
+using WaveguideDelay.Units;
+
+namespace WaveguideDelay.PowerShell.Binding;
+
+/// <summary>Binds one call of a cmdlet by its <see cref="InputSpec"/>: the command line, and each piped object in turn.</summary>
+internal sealed class InputBinder(string command, InputSpec spec, Arguments arguments, Action<string, string> warnOnce)
+{
+    private RowShape? _lastShape;
+    private RowShape? _checkedShape;
+    private bool _isTable;
+    private bool _hasCheckedRivals;
+
+    public string Command => command;
+
+    public InputSpec Spec => spec;
+
+    public Arguments Arguments => arguments;
+
+    public ForgottenUnits ForgottenUnits { get; } = new(arguments, warnOnce);
+
+    /// <summary>The inputs of the command line alone.</summary>
+    public Inputs Typed => new(this, null);
+
+    public Inputs Bind(object? piped)
+    {
+        if (!_hasCheckedRivals)
+        {
+            arguments.RefuseRivals();
+            _hasCheckedRivals = true;
+        }
+
+        return new Inputs(this, piped);
+    }
+
+    /// <summary>A piped value becomes a row of one cell. A file or a measurement is no row, and gives null.</summary>
+    public PipedRow? ReadRow(object piped)
+    {
+        object? plain = TypedValue.Unwrap(piped);
+        switch (plain)
+        {
+            case Waveguide:
+                return RowOfValue(Input.GuideName, piped);
+            case WaveguideRun:
+                return RowOfValue(Input.RunName, piped);
+            case string or ValueType:
+                return RowOfValue(NameForText(plain), piped);
+            case FileSystemInfo or WaveguideMeasurement:
+                // A file has a Length, but it is not a waveguide's.
+                RefuseUnwantedFile(plain);
+                return null;
+            default:
+                var row = PipedRow.Of(piped, _lastShape);
+                _lastShape = row.Shape;
+                _isTable = plain is PSObject or IDictionary;
+                return row;
+        }
+    }
+
+    /// <summary>Says what is doubtful in the table that the last row came from. An object of ours is no table.</summary>
+    public void WarnOfTable()
+    {
+        if (_lastShape is null || !_isTable)
+        {
+            return;
+        }
+
+        if (_lastShape.DoubtfulCell is not null)
+        {
+            warnOnce(
+                "point",
+                $"The point in {Words.Quote(_lastShape.DoubtfulCell)} is read as a decimal mark. "
+                + "If it groups thousands, save the table without thousands separators.");
+        }
+
+        if (_checkedShape != _lastShape)
+        {
+            _checkedShape = _lastShape;
+            foreach (string warning in new UnreadColumns(spec, arguments, _lastShape).Warnings())
+            {
+                warnOnce(warning, warning);
+            }
+        }
+    }
+
+    private string NameForText(object plain)
+    {
+        Input? input = PipedText.InputFor(TypedValue.Text(plain), spec, arguments);
+        return input?.Name ?? throw new WaveguideException(
+            Fault.InvalidInput,
+            $"This command does not take {TypedValue.Describe(plain)} from the pipeline. Pipe in rows, as Import-Csv gives them.");
+    }
+
+    // The command line may override a row's column. A piped value that it overrode would have been piped for nothing.
+    private PipedRow RowOfValue(string name, object piped)
+    {
+        if (arguments.Has(name))
+        {
+            throw Inputs.Conflict($"-{name}", "piped values for it");
+        }
+
+        string? rival = TypedRivalOf(name);
+        if (rival is not null)
+        {
+            throw Inputs.Conflict($"-{rival}", $"piped values for -{name}");
+        }
+
+        return PipedRow.OfCell(name, piped);
+    }
+
+    private string? TypedRivalOf(string name)
+    {
+        Input? input = spec.Find(name);
+        if (input is not null)
+        {
+            return arguments.LeavesOpen(input) ? null : spec.RivalsOf(input).FirstOrDefault(arguments.Has);
+        }
+
+        // A run brings its own guide, also to a cmdlet that takes no run.
+        return name == Input.RunName && arguments.Has(Input.GuideName) ? Input.GuideName : null;
+    }
+
+    private void RefuseUnwantedFile(object file)
+    {
+        if (spec.TakesFiles)
+        {
+            return;
+        }
+
+        string advice = file is FileSystemInfo
+            ? "not files. Read the file first, with Import-Csv or Get-WaveguideGroupDelay."
+            : "not measurements. Pipe the measurement through Get-WaveguideGroupDelay first.";
+        throw new WaveguideException(Fault.InvalidInput, $"This command takes rows, {advice}");
+    }
+}

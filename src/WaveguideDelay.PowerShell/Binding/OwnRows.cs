@@ -1,0 +1,75 @@
+using System.Management.Automation;
+using WaveguideDelay.Guides;
+using WaveguideDelay.PowerShell.Output;
+
+namespace WaveguideDelay.PowerShell.Binding;
+
+/// <summary>
+/// The one place that knows a row of ours when it is piped back in. CSV, JSON and Select-Object lose the type, and may keep only
+/// some columns, so each kind is known by a column that it has had in every release.
+/// </summary>
+internal static class OwnRows
+{
+    public const string DefinitionColumn = nameof(Waveguide.Definition);
+
+    private const string VerdictColumn = nameof(PartVerdict.Passed);
+    private const string SpliceColumn = nameof(Splice.KeptLengthM);
+    private const string MeasurementColumn = nameof(WaveguideMeasurement.Ports);
+    private const string FittedLengthColumn = nameof(MeasuredLength.ResidualDeg);
+
+    public static bool IsVerdict(PipedRow row) => row.HasColumn(VerdictColumn);
+
+    public static bool IsSplice(PipedRow row) => row.HasColumn(SpliceColumn);
+
+    /// <summary>In a verdict or a splice, columns such as RippleNs and MinNewLengthM are results, and not limits.</summary>
+    public static bool HasResultsLikeLimits(PipedRow row) => IsVerdict(row) || IsSplice(row);
+
+    /// <summary>In a measurement or a fitted length, a start and a stop describe the data and do not choose a band.</summary>
+    public static bool DescribesItsBand(PipedRow row) => row.HasColumn(MeasurementColumn) || row.HasColumn(FittedLengthColumn);
+
+    /// <summary>
+    /// A guide, a dispersion row and a fitted length spell out their guide, and other columns only repeat its options.
+    /// </summary>
+    public static bool DefinesItsGuide(RowShape shape) => shape.Headers.Contains(DefinitionColumn);
+
+    public static object? Definition(PipedRow row) => row.Cell(DefinitionColumn);
+
+    /// <summary>The text of a guide that is given as an argument or a cell, and has lost its type.</summary>
+    public static object? DefinitionOfGuide(PSObject guide) =>
+        (guide.Properties[DefinitionColumn] ?? guide.Properties[nameof(Waveguide.Name)])?.Value;
+
+    /// <summary>The name of a row that is itself a guide, as the catalog's are. Beside a Path, a Name is a file's.</summary>
+    public static object? GuideItself(PipedRow row)
+    {
+        bool isOfSomethingElse = row.HasColumn(RowGuides.Columns) || row.Cell(nameof(WaveguideMeasurement.Path)) is not null;
+        return isOfSomethingElse ? null : row.Cell(nameof(Waveguide.Name)) ?? Definition(row);
+    }
+
+    /// <summary>
+    /// The guides that the row spells out, in its Definition or its Run, so that their own names can be looked up.
+    /// </summary>
+    public static IEnumerable<Waveguide> DefinedGuides(PipedRow row)
+    {
+        object? definition = TypedValue.Unwrap(Definition(row) ?? row.Cell(Input.RunName));
+        if (definition is WaveguideRun run)
+        {
+            return run.Guides;
+        }
+
+        if (definition is not string text || !text.Contains("Name="))
+        {
+            return [];
+        }
+
+        return RunText.HasLength(text) ? RunText.Parse(text).Guides : [GuideText.Parse(text)];
+    }
+
+    /// <summary>
+    /// A dispersion row of a mixed run has the run's text under Waveguide, and no Definition. Null for any other row.
+    /// </summary>
+    public static object? SweptRun(PipedRow row)
+    {
+        object? cell = row.Cell(RowGuides.Columns);
+        return Definition(row) is null && TypedRuns.IsRun(cell) ? cell : null;
+    }
+}

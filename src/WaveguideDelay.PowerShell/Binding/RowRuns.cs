@@ -1,0 +1,121 @@
+using System.Collections;
+using System.Text.RegularExpressions;
+using WaveguideDelay.Units;
+
+namespace WaveguideDelay.PowerShell.Binding;
+
+/// <summary>The run or the sections that a row stands for.</summary>
+internal static class RowRuns
+{
+    public const string SectionColumn = "Section";
+    public const string SectionsColumn = nameof(WaveguideRun.Sections);
+    public const string TaperColumn = nameof(RunSection.TaperTo);
+
+    private const double SameLength = 1e-9;
+
+    /// <summary>The run of a row that is more than a guide and a length: a splice, a taper, or a sweep over a run.</summary>
+    public static WaveguideRun? WholeRun(this PipedRow row, Unit? bareUnit)
+    {
+        object? swept = OwnRows.SweptRun(row);
+        if (swept is not null)
+        {
+            return ToRunOfRowsLength(row, swept, bareUnit);
+        }
+
+        if (row.Cell(TaperColumn) is not null)
+        {
+            return new WaveguideRun([Section(row, bareUnit)]);
+        }
+
+        object? runCell = row.Cell(Input.RunName);
+        if (row.Cell(RowGuides.Columns) is not null && row.HasColumn(Fields.Length))
+        {
+            RefuseRunBesideSection(runCell);
+            return null;
+        }
+
+        // A run that has been through JSON or a remote session is a row with its sections.
+        object? whole = runCell ?? TypedValue.Unwrap(row.Cell(SectionsColumn)) as IList;
+        return whole is null ? null : ToRunOfRowsLength(row, whole, bareUnit);
+    }
+
+    /// <summary>The sections of one row of a parts list, as many times as its quantity says.</summary>
+    public static IEnumerable<RunSection> Sections(this PipedRow row, Unit? bareUnit)
+    {
+        int count = Count(row);
+        return Enumerable.Repeat(SectionsOnce(row, bareUnit), count).SelectMany(piece => piece);
+    }
+
+    private static int Count(PipedRow row)
+    {
+        if (!row.HasColumn(Fields.Count))
+        {
+            return 1;
+        }
+
+        Quantity count = row.Quantity(Fields.Count, null)
+            ?? throw new WaveguideException(Fault.MissingInput, "The row's quantity is blank. Fill it in, with a value such as 1.");
+        WaveguideRun.RefuseTooMany(count.Si);
+        return (int)count.Si;
+    }
+
+    private static IEnumerable<RunSection> SectionsOnce(PipedRow row, Unit? bareUnit)
+    {
+        object? text = row.Cell(SectionColumn);
+        if (text is not null && !row.HasColumn(RowGuides.Columns))
+        {
+            return TypedRuns.SectionsOf(text, bareUnit);
+        }
+
+        WaveguideRun? whole = row.WholeRun(bareUnit);
+        return whole is null ? [Section(row, bareUnit)] : whole.Sections;
+    }
+
+    // In a table of guides and lengths, a column called Run is something else: "Feed 2" is a label, but "WR-15 2m" is a run.
+    private static void RefuseRunBesideSection(object? runCell)
+    {
+        if (TypedRuns.IsRun(runCell) && Regex.IsMatch(TypedValue.Text(runCell), "[0-9)] "))
+        {
+            throw Inputs.Conflict("the row's Run", "its Waveguide and Length");
+        }
+    }
+
+    private static WaveguideRun ToRunOfRowsLength(PipedRow row, object cell, Unit? bareUnit)
+    {
+        WaveguideRun run = TypedRuns.ToRun(cell, bareUnit);
+        Quantity? length = row.Quantity(Fields.Length, bareUnit);
+        if (length is not null && Math.Abs(length.Value.Si - run.LengthM) > SameLength * run.LengthM)
+        {
+            throw new WaveguideException(
+                Fault.ConflictingInput,
+                $"The row's length, {length}, is not that of its run, {Words.Quote($"{run}")}. Change the run, or clear the length.");
+        }
+
+        return run;
+    }
+
+    private static RunSection Section(PipedRow row, Unit? bareUnit)
+    {
+        RefuseMisnamedTaper(row);
+        Waveguide guide = row.Guide() ?? throw Lacks(row, "waveguide", row.HasColumn(RowGuides.Columns));
+        Quantity length = row.Quantity(Fields.Length, bareUnit) ?? throw Lacks(row, "length", row.HasColumn(Fields.Length));
+        return new RunSection(guide, length, row.GuideIn(TaperColumn));
+    }
+
+    private static void RefuseMisnamedTaper(PipedRow row)
+    {
+        bool IsMisspelt(ColumnHeader header) => NearNames.IsMeantFor(header, TaperColumn, null) && row.Cell(header.Text) is not null;
+
+        bool hasOtherName = row.Cell(["To", "TaperWaveguide"]) is not null;
+        if (hasOtherName || (!row.HasColumn(TaperColumn) && row.Shape.Columns.Any(IsMisspelt)))
+        {
+            throw new WaveguideException(Fault.InvalidRun, "A taper's far size goes in a column called TaperTo.");
+        }
+    }
+
+    private static WaveguideException Lacks(PipedRow row, string what, bool isBlank)
+    {
+        string state = isBlank ? "blank." : $"missing. {row.Shape.Describe()}";
+        return new WaveguideException(Fault.MissingInput, $"A section needs a Waveguide and a Length, and this row's {what} is {state}");
+    }
+}

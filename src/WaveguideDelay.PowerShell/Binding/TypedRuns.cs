@@ -1,0 +1,68 @@
+using WaveguideDelay.Guides;
+using WaveguideDelay.PowerShell.Output;
+using WaveguideDelay.Units;
+
+namespace WaveguideDelay.PowerShell.Binding;
+
+/// <summary>Turns an argument or a cell into a run. It may be text, an object of ours, a row, or a list of those.</summary>
+internal static class TypedRuns
+{
+    public static bool IsRun(object? value) => TypedValue.Unwrap(value) switch
+    {
+        WaveguideRun => true,
+        string text => text.Contains(" ") && RunText.HasLength(text),
+        _ => false,
+    };
+
+    public static WaveguideRun ToRun(object value, Unit? bareUnit)
+    {
+        object?[] items = [.. TypedValue.Items(value).Select(TypedValue.Unwrap)];
+        if (items.Length == 1 && items[0] is WaveguideRun run)
+        {
+            return run;
+        }
+
+        if (items.Length > 1 && items.Any(item => item is Splice))
+        {
+            throw Invalid($"A run is one design, but {items.Length} were given. Choose one, as in $designs[0].");
+        }
+
+        if (items.Length > 1 && items.All(item => item is WaveguideRun))
+        {
+            throw Invalid(
+                $"{items.Length} runs were given where one is taken. Pipe them in, choose one, or join them with New-WaveguideRun.");
+        }
+
+        return RunText.Join([.. SectionsOf(items, bareUnit).Take(WaveguideRun.MostSections + 1)]);
+    }
+
+    public static IEnumerable<RunSection> SectionsOf(object? value, Unit? bareUnit) =>
+        TypedValue.Items(value).SelectMany(item => SectionsOfItem(TypedValue.Unwrap(item), bareUnit));
+
+    private static IEnumerable<RunSection> SectionsOfItem(object? item, Unit? bareUnit)
+    {
+        switch (item)
+        {
+            case WaveguideRun run:
+                return run.Sections.Select(Settled);
+            case RunSection section:
+                return [Settled(section)];
+            case Waveguide guide:
+                throw Invalid(
+                    $"The guide {guide.Name} needs a length to be a run, as in @{{ Waveguide = $guide; Length = '17ft' }}.");
+            case null:
+                throw Invalid("A section is null. Give text such as 'WR-15 17ft'.");
+            case string or ValueType:
+                return RunText.ParseSections(TypedValue.Text(item), bareUnit);
+            default:
+                var row = PipedRow.Of(item);
+                return row.IsEmpty ? [] : row.Sections(bareUnit);
+        }
+    }
+
+    // A section that is already made has its unit, even if its length was typed bare.
+    private static RunSection Settled(RunSection section) =>
+        new(section.Waveguide, section.Length with { IsBare = false }, section.TaperTo);
+
+    private static WaveguideException Invalid(string message) => new(Fault.InvalidRun, message);
+}

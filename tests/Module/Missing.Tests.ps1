@@ -1,0 +1,86 @@
+BeforeAll {
+    . "$PSScriptRoot/Support.ps1"
+    Write-Part "$TestDrive/lot/part.s2p" 0.165
+    Write-Part "$TestDrive/Ann's part.s2p" 0.165
+    Push-Location $TestDrive
+
+    function Get-Example([string] $Message) { ($Message -split 'For example: ')[1] }
+}
+
+AfterAll { Pop-Location }
+
+Describe 'A call that lacks inputs' {
+    It 'names them all, with an example that runs: <command>' -ForEach @(
+        @{ Command = { Resolve-WaveguideSplice }; Give = '-Waveguide, -Frequency, -OriginalLength (or -TargetSlope) and -NewLength' }
+        @{ Command = { Resolve-WaveguideSplice WR-90 -TargetSlope '-1ns/GHz' }; Give = '-Frequency and -NewLength' }
+        @{ Command = { Get-WaveguideDispersion }; Give = '-Frequency (or -Start, -Stop and -Step) and -Waveguide (or -Run)' }
+        @{ Command = { Get-WaveguideDispersion -Start 9GHz -Length 1m }; Give = '-Stop, -Step (or -Points) and -Waveguide' }
+        @{ Command = { Measure-WaveguideDistortion }; Give = '-Run, -Frequency and -SymbolRate (or -ChirpBandwidth or -PulseWidth)' }
+        @{ Command = { Measure-WaveguideTolerance }; Give = '-Run and -Frequency' }
+        @{ Command = { New-Waveguide -Material Gold }; Give = '-Waveguide (or -Width, -Diameter or -Cutoff)' }
+        @{ Command = { New-WaveguideRun }; Give = '-Section' }
+        @{ Command = { Import-WaveguideMeasurement }; Give = '-Path (or -LiteralPath)' }
+        @{ Command = { Get-WaveguideGroupDelay -Waveguide WR-90 }; Give = '-Path (or -LiteralPath) and -Length' }
+        @{ Command = { Resolve-WaveguideLength "Ann's part.s2p" }; Give = '-Waveguide' }
+        @{ Command = { Compare-WaveguideMeasurement -MaxRipple 1ns }; Give = '-Path (or -LiteralPath) and -Run (or -Waveguide and -Length)' }
+        @{ Command = { Compare-WaveguideMeasurement -MaxVswr 1.2 }; Give = '-Path (or -LiteralPath)' }
+        @{ Command = { Export-WaveguideTouchstone out.s2p -Waveguide WR-90 -Points 3 }; Give = '-Length, -Start and -Stop' }
+    ) {
+        $result = Invoke-Captured $Command
+        $result.Ids | Should -Be 'MissingInput'
+        $result.Stopped | Should -BeTrue
+        $message = $result.Errors[0].Exception.Message
+        ($message -split ' For example: ')[0] | Should -BeExactly "Give $Give."
+
+        $example = Get-Example $message
+        $example | Should -BeLike "$(("$Command".Trim() -split ' ')[0]) -*"
+        $pasted = Invoke-Captured ([scriptblock]::Create($example))
+        $pasted.Errors | Should -BeNullOrEmpty
+        $pasted.Output.Count -gt 0 -or ($example -like 'Export-*' -and (Test-Path example.s2p)) | Should -BeTrue
+    }
+
+    It 'keeps the path that was typed' {
+        $message = (Invoke-Captured { Resolve-WaveguideLength "Ann's part.s2p" }).Errors[0].Exception.Message
+        (Invoke-Clean ([scriptblock]::Create((Get-Example $message)))).Name | Should -Be "Ann's part.s2p"
+    }
+
+    It 'tells blank cells from absent columns, and goes on to the next row' {
+        $whole = @{ Size = 'WR-15'; Freq = '60GHz'; OldLength = '17ft'; Length = '21ft' }
+        $result = Invoke-Captured { @{ Size = 'WR-15'; Freq = '' }, $whole | Resolve-WaveguideSplice -SpliceWaveguide WR-19 }
+        $result.Ids | Should -Be 'MissingInput'
+        $result.Output | Should -HaveCount 1
+        $result.Errors[0].Exception.Message |
+            Should -BeLike "The row's frequency is blank. The row has no OriginalLength or TargetSlope and no NewLength. *"
+    }
+
+    It 'recommends no parameter that the cmdlet lacks' {
+        $message = (Invoke-Captured { Get-Waveguide WR-15 | Measure-WaveguideTolerance -Frequency 60GHz }).Errors[0].Exception.Message
+        $message | Should -Match 'no Length'
+        $message | Should -Not -Match '-Length'
+    }
+}
+
+Describe 'The declaration of inputs' {
+    It 'lists exactly the parameters of each cmdlet' {
+        $cmdlets = Get-Command -Module WaveguideDelay -CommandType Cmdlet
+        $cmdlets | Should -Not -BeNullOrEmpty
+        foreach ($cmdlet in $cmdlets) {
+            $type = $cmdlet.ImplementingType
+            $spec = $type.GetProperty('Spec', [Reflection.BindingFlags] 'Instance, NonPublic').GetValue($type::new())
+            $declared = $spec.Singles | Where-Object IsParameter | ForEach-Object Name | Sort-Object
+            $parameters = $type.GetProperties() |
+                Where-Object { $_.IsDefined([Parameter], $true) -and $_.Name -ne 'InputObject' } | ForEach-Object Name | Sort-Object
+            $declared | Should -Be $parameters -Because $cmdlet.Name
+        }
+    }
+
+    It 'gives the limits that a message lists' {
+        $limits = (Get-Command Compare-WaveguideMeasurement).Parameters.Keys -match '^(Max|Min|Limit)'
+        $unknown = Invoke-Captured { @{ Path = 'lot/part.s2p'; 'Max IL' = 1 } | Compare-WaveguideMeasurement }
+        $none = Invoke-Captured { Compare-WaveguideMeasurement lot/part.s2p }
+        foreach ($limit in $limits) {
+            $unknown.Errors[0].Exception.Message | Should -Match $limit
+            $none.Errors[0].Exception.Message | Should -Match "-$limit"
+        }
+    }
+}
