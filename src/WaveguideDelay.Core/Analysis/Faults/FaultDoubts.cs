@@ -1,0 +1,134 @@
+using WaveguideDelay.Guides;
+using WaveguideDelay.Units;
+
+namespace WaveguideDelay.Analysis.Faults;
+
+/// <summary>Says where a list of reflections may mislead. Each remark is null where it does not apply.</summary>
+/// <param name="Peaks">Those that pass the threshold, nearest first, also outside the run.</param>
+internal sealed record FaultDoubts(FaultSweep Sweep, RunLayout Layout, Reach Reach, IReadOnlyList<NamedPeak> Peaks)
+{
+    // 1 dB more than comes back from a short.
+    private const double LargestCredible = 1.12;
+
+    private IEnumerable<Peak> Faults => Peaks.Where(one => one.IsInRun && one.Kind == ReflectionKind.Fault).Select(one => one.Peak);
+
+    private IEnumerable<Peak> Outside => Peaks.Where(one => !one.IsInRun && one.Kind != ReflectionKind.Echo).Select(one => one.Peak);
+
+    private string Range => Layout.ShowRoughly(Reach.RangeM);
+
+    public IEnumerable<string?> OfThePeaks(bool foldsSharply) =>
+    [
+        DescribeInFront(),
+        DescribeBeyond(),
+        foldsSharply ? DescribeUnknownLength() : null,
+        DescribeFoldedEcho(),
+        DescribeBroad(),
+        DescribeShortRun(),
+        DescribeLoss(),
+        DescribeSecondMode(),
+    ];
+
+    /// <param name="noiseAtEnd">The size of reflection that noise amounts to at the far end.</param>
+    public string? DescribeSight(double? sightM, double thresholdDb, double noiseAtEnd)
+    {
+        if (sightM is null)
+        {
+            return null;
+        }
+
+        string threshold = $"a reflection of {Words.Number(thresholdDb)} dB";
+        string seen = sightM > 0
+            ? $"the sweep can see {threshold} only as far as {Layout.ShowRoughly(sightM.Value)}. Beyond that, the guide's loss sinks it in noise"
+            : $"noise is too strong to see {threshold} at any distance";
+        string atEnd = noiseAtEnd < 1 ? $"only one of about {Decibels(noiseAtEnd, 2)} or worse would show" : "not even a short would show";
+        return $"{seen}: at {Layout.ShowRoughly(Reach.EndM)}, {atEnd}. Average, narrow the IF bandwidth, or measure from the other end too.";
+    }
+
+    private static string Decibels(double size, int digits = 3) => $"{Words.Number(-Physics.Decibels(size), digits)} dB";
+
+    private static Peak? Strongest(IEnumerable<Peak> peaks) => peaks.OrderByDescending(peak => peak.Level).FirstOrDefault();
+
+    private string? DescribeInFront()
+    {
+        Peak? peak = Strongest(Outside.Where(outside => outside.DistanceM < 0));
+        return peak is null
+            ? null
+            : $"a reflection of {Decibels(peak.Size)} lies {Layout.ShowRoughly(-peak.DistanceM)} in front of the port, and is not listed. "
+                + "Check the calibration and any port extension.";
+    }
+
+    private string? DescribeBeyond()
+    {
+        Peak? peak = Strongest(Outside.Where(outside => outside.DistanceM > 0));
+        if (peak is null)
+        {
+            return null;
+        }
+
+        string found = $"a reflection that reads {Decibels(peak.Level)} at the port seems to lie at {Layout.Show(peak.DistanceM)}";
+        if (Layout.HasEnd)
+        {
+            return $"{found}, beyond the run's end at {Layout.Show(Layout.LengthM)}, and is not listed. "
+                + "It is in the load or the antenna, or else the run is longer than its model.";
+        }
+
+        double spareM = Reach.RangeM - Reach.EndM;
+        return $"{found}, beyond the {Layout.ShowRoughly(Reach.EndM)} that this sweep can search, and is not listed. "
+            + $"Sweep {Reach.SweepToReach(peak.DistanceM + (2 * spareM), Sweep, Layout)}.";
+    }
+
+    private string? DescribeUnknownLength() => !Layout.HasEnd && Faults.Any()
+        ? $"the sweep's range is {Range}, and a reflection beyond that would be listed at a false distance. Give -Length to rule that out."
+        : null;
+
+    private string? DescribeFoldedEcho()
+    {
+        Peak? peak = Strongest(Peaks.Where(one => one.IsInRun && one.IsFoldedEcho).Select(one => one.Peak));
+        return peak is null
+            ? null
+            : $"the reflection at {Layout.Show(peak.DistanceM)} is listed as an echo from beyond the sweep's range of {Range}, "
+                + "but a fault there would look the same. Sweep more points: an echo will move, and a fault will stay.";
+    }
+
+    private string? DescribeBroad()
+    {
+        Peak? peak = Strongest(Faults.Where(fault => fault.IsBroad));
+        return peak is null
+            ? null
+            : $"the reflection at {Layout.Show(peak.DistanceM)} does not come to a focus, so its place and size are in doubt. It is spread "
+                + $"along the run, or the model has the wrong size of guide, or it comes from beyond the sweep's range of {Range}.";
+    }
+
+    private string? DescribeShortRun() => Layout.LengthM < 2 * Reach.CoarsestCellM && Peaks.Any(one => one.IsInRun)
+        ? $"the band resolves only {Layout.ShowRoughly(Reach.CoarsestCellM)}, so a fault in {Layout.Show(Layout.LengthM)} of run "
+            + "cannot be told from its ends. Sweep a wider band."
+        : null;
+
+    private string? DescribeLoss()
+    {
+        Peak? tooLarge = Strongest(Peaks.Where(one => one.IsInRun && one.Peak.Size > LargestCredible).Select(one => one.Peak));
+        if (tooLarge is not null)
+        {
+            return $"the reflection at {Layout.Show(tooLarge.DistanceM)} comes out as more than total, so the model has more loss "
+                + "than the run, or the data is not calibrated. Other reflections read too large as well.";
+        }
+
+        double furthestM = Faults.Select(fault => fault.DistanceM).DefaultIfEmpty().Max();
+        double frequencyHz = Sweep.Points.FrequenciesHz[0];
+        PlacedSection? lossless = Layout.Sections.FirstOrDefault(
+            section => section.StartM < furthestM && double.IsNaN(section.Near.Medium.PerMetreAt(frequencyHz).LossNp));
+        return lossless is null
+            ? null
+            : $"the loss of {lossless.Near.Name} is not known, so it is not taken out, and a fault is larger than it reads. "
+                + "Give the guide a -Loss in New-Waveguide.";
+    }
+
+    private string? DescribeSecondMode()
+    {
+        double secondModeHz = Layout.Guides.Min(guide => guide.Limits.SecondModeHz);
+        return Sweep.Points.FrequenciesHz[Sweep.Points.Count - 1] > secondModeHz && Faults.Any()
+            ? $"the run carries a second mode from {Words.Frequency(secondModeHz, 4)}, which can show as a fault at a false distance. "
+                + "Give a -Stop below that."
+            : null;
+    }
+}

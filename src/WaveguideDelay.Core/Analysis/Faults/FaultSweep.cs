@@ -1,0 +1,128 @@
+using System.Numerics;
+using WaveguideDelay.Measurements;
+using WaveguideDelay.Numerics;
+using WaveguideDelay.Units;
+
+namespace WaveguideDelay.Analysis.Faults;
+
+/// <summary>The points of a reflection that can be focused: those clear of cutoff, in segments of a useful width.</summary>
+/// <param name="Remarks">On what was left out.</param>
+internal sealed record FaultSweep(MeasuredSweep Measured, SweepPoints Points, Complex[] Values, IReadOnlyList<string> Remarks)
+{
+    private const int FewestPoints = 10;
+
+    // At this multiple of the cutoff a wave is three times slower than light, and the range that much shorter.
+    private const double NearCutoff = 1.05;
+
+    // For a guide with no recommended band.
+    private const double ClearOfCutoff = 1.25;
+
+    // A segment narrower than this share of the widest would only blur the others.
+    private const double NarrowestShare = 1.0 / 3;
+    private const double NotableShare = 0.1;
+
+    private static readonly PortPair s_s11 = new(1, 1);
+    private static readonly PortPair s_s22 = new(2, 2);
+
+    public bool IsFromPort2 => Measured.Parameter == s_s22;
+
+    public static void RefuseOtherThanReflection(PortPair? parameter)
+    {
+        if (parameter is not null && parameter != s_s11 && parameter != s_s22)
+        {
+            throw new WaveguideException(
+                Fault.InvalidInput,
+                $"A fault cannot be placed from {parameter}. Give -Parameter S11, or S22 for the reflection at the run's other end.");
+        }
+    }
+
+    public static FaultSweep Of(WaveguideMeasurement source, FaultRequest request)
+    {
+        RefuseOtherThanReflection(request.Parameter);
+        PortPair usual = MeasuredSweep.DefaultParameter(source) == s_s22 ? s_s22 : s_s11;
+        var measured = MeasuredSweep.Of(source, new SweepChoice(request.Parameter ?? usual, request.Band));
+        RefuseHalfATrace(measured);
+
+        double aboveHz = LowerEdgeHz(measured, request.Layout);
+        SweepPoints clear = Pick(measured, Enumerable.Range(0, measured.FrequenciesHz.Length).Where(i => measured.FrequenciesHz[i] > aboveHz));
+        Stretch[] segments = WideSegments(clear);
+        if (segments.Length == 0)
+        {
+            string cutoff = aboveHz > 0 ? $" above {Words.Frequency(aboveHz, 4)}, clear of the run's cutoff," : "";
+            throw measured.Refuse(
+                Fault.NotEnoughData,
+                $"placing a fault takes {FewestPoints} points in a row{cutoff} and there are fewer{request.Band.Phrase}. "
+                + $"The file has {Words.Count(source.Points, "point")} from {source.RangeText}. Sweep more points in the guide's band.");
+        }
+
+        SweepPoints used = Pick(measured, segments.SelectMany(segment => clear.Indices.Slice(segment)));
+        string?[] remarks = [measured.UncoveredBandRemark, DescribeCutoff(measured, clear), DescribeNarrowSegments(clear, used)];
+        return new FaultSweep(measured, used, measured.Trace.Values.Pick(used.Indices), [.. remarks.OfType<string>()]);
+    }
+
+    private static void RefuseHalfATrace(MeasuredSweep measured)
+    {
+        if (!measured.Trace.HasPhase)
+        {
+            throw measured.Refuse(
+                Fault.ParameterNotMeasured, $"{measured.Parameter} has magnitude only, and distance needs phase. Save the phase too.");
+        }
+
+        if (!measured.Trace.HasMagnitude)
+        {
+            throw measured.Refuse(
+                Fault.ParameterNotMeasured, $"{measured.Parameter} has no magnitude, so a reflection has no size. Save the magnitude too.");
+        }
+    }
+
+    // A sweep that comes up through cutoff is used from the guide's band up, unless the user gave a start above cutoff.
+    private static double LowerEdgeHz(MeasuredSweep measured, RunLayout layout)
+    {
+        double cutoffHz = layout.Guides.Max(guide => guide.Limits.CutoffHz);
+        double nearHz = NearCutoff * cutoffHz;
+        if (measured.Choice.Band.StartHz > cutoffHz || measured.FrequenciesHz.All(f => f > nearHz))
+        {
+            return cutoffHz;
+        }
+
+        double bandLowHz = layout.Guides.Max(guide => guide.Limits.BandLowHz);
+        double clearHz = bandLowHz > nearHz ? bandLowHz * (1 - Band.SameFrequency) : ClearOfCutoff * cutoffHz;
+        return measured.FrequenciesHz.Count(f => f > clearHz) >= FewestPoints ? clearHz : nearHz;
+    }
+
+    private static SweepPoints Pick(MeasuredSweep measured, IEnumerable<int> points)
+    {
+        int[] indices = [.. points];
+        return new SweepPoints(indices, measured.FrequenciesHz.Pick(indices), measured.SegmentNumbers.Pick(indices));
+    }
+
+    private static Stretch[] WideSegments(SweepPoints points)
+    {
+        Stretch[] full = [.. points.Segments.Where(segment => points.FrequenciesHz.Slice(segment).CountDistinct() >= FewestPoints)];
+        double widestHz = full.Select(segment => WidthHz(points, segment)).DefaultIfEmpty().Max();
+        return [.. full.Where(segment => WidthHz(points, segment) >= NarrowestShare * widestHz)];
+    }
+
+    private static double WidthHz(SweepPoints points, Stretch segment) =>
+        points.FrequenciesHz[segment.Last] - points.FrequenciesHz[segment.Start];
+
+    private static string? DescribeCutoff(MeasuredSweep measured, SweepPoints clear)
+    {
+        // Coax loses only a point at 0 Hz.
+        bool lostPoints = measured.FrequenciesHz.Count(f => f > 0) > clear.Count;
+        return lostPoints
+            ? $"the sweep starts below or close to cutoff, so it is used from {Words.Frequency(clear.FrequenciesHz[0])} up. "
+                + "Give -Start to choose another band."
+            : null;
+    }
+
+    private static string? DescribeNarrowSegments(SweepPoints clear, SweepPoints used)
+    {
+        double clearHz = clear.Segments.Sum(segment => WidthHz(clear, segment));
+        double unusedHz = clearHz - used.Segments.Sum(segment => WidthHz(used, segment));
+        return unusedHz > NotableShare * clearHz
+            ? $"the sweep has gaps, and {Words.Frequency(unusedHz, 3)} of it lies in segments too narrow to use beside the others. "
+                + "Sweep without gaps, or choose a segment with -Start and -Stop."
+            : null;
+    }
+}
