@@ -32,3 +32,26 @@ Write-Sample 'lot/mismatch.s2p' '165 mm of WR-90 with a reflection of 0.12 at ea
 Write-Sample 'lot/too-long.s2p' '170 mm of WR-90' 0.170 0.01
 Write-Sample 'raw-line.s2p' '50 mm of WR-90 behind 2 ns of uncalibrated feed' 0.05 0.01 2
 Write-Sample 'raw-thru.s2p' 'the 2 ns feed of raw-line.s2p alone' 0 0.01 2
+
+# The integral of alpha + j beta over a length of copper WR-137.
+function Get-FeederTravel([double] $Hz, [double] $LengthM) {
+    $a, $b = 0.0348488, 0.0157988
+    $x = [math]::Pow($light / (2 * $a * $Hz), 2)
+    $alpha = [math]::Sqrt([math]::PI * $Hz * $mu0 / 5.8e7) * (1 + 2 * $b / $a * $x) / ($b * $mu0 * $light * [math]::Sqrt(1 - $x))
+    [Numerics.Complex]::new($alpha * $LengthM, 2 * [math]::PI * $Hz / $light * [math]::Sqrt(1 - $x) * $LengthM)
+}
+
+# Thin obstacles, cascaded with all of their echoes. Each is a reflection and the length in front of it, from the antenna back.
+$obstacles = (0.05, 12), (0.12, 14.6), (0.03, 20.4), (0.025, 3)
+$lines = foreach ($index in 0..800) {
+    $hz = 5.925e9 + 1.5e6 * $index
+    $seen = [Numerics.Complex]::Zero
+    foreach ($obstacle in $obstacles) {
+        $reflection, $lengthM = $obstacle
+        $seen = ($seen + $reflection) / ($seen * $reflection + 1) * [Numerics.Complex]::Exp((Get-FeederTravel $hz (-2 * $lengthM)))
+    }
+    $value = $seen + (Get-Noise) * 20
+    [string]::Format([cultureinfo]::InvariantCulture, '{0} {1:F5} {2:F5}', $hz / 1e6, $value.Real, $value.Imaginary)
+}
+$about = '! Computed, not measured: 50 m of WR-137 with a flange at 3 m, dents at 23.4 m and 38 m, and an antenna'
+Set-Content -LiteralPath (Get-ProjectPath 'module/WaveguideDelay/samples/dented-feeder.s1p') -Value (@($about, '# MHz S RI R 50') + $lines)
