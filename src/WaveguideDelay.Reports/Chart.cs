@@ -15,13 +15,14 @@ internal sealed class Chart
 
     public const string Alarm = "#D55E00";
     public const string Ink = "#1B2430";
+    public const int RightPadding = 14;
 
     private const int PixelsPerSlice = 3;
 
     private readonly PlotModel _model = new()
     {
         DefaultFontSize = 11,
-        Padding = new OxyThickness(0, 6, 14, 2),
+        Padding = new OxyThickness(0, 6, RightPadding, 2),
         PlotAreaBorderColor = OxyColor.Parse("#8A949E"),
     };
 
@@ -31,6 +32,7 @@ internal sealed class Chart
     private readonly string _title;
     private readonly int _width;
     private readonly int _height;
+    private Markup _drawing;
 
     /// <param name="leastSpan">Of the y axis, so that rounding noise is not magnified into a shape.</param>
     public Chart(string title, string xTitle, string yTitle, double leastSpan, int width = 470, int height = 180)
@@ -84,6 +86,18 @@ internal sealed class Chart
         _model.Series.Add(series);
     }
 
+    /// <param name="text">Our own, and never the user's.</param>
+    public void Point(double x, double y, string text, string colour) => _model.Annotations.Add(new PointAnnotation
+    {
+        X = x,
+        Y = y,
+        Size = 3.5,
+        Fill = OxyColor.Parse(colour),
+        Text = text,
+        TextColor = OxyColor.Parse(colour),
+        TextMargin = -22,
+    });
+
     public void Shade(double fromX, double toX) => _model.Annotations.Add(new RectangleAnnotation
     {
         MinimumX = fromX,
@@ -119,6 +133,20 @@ internal sealed class Chart
         _y.Maximum = highest;
     }
 
+    /// <summary>Puts the lowest value at the top, where a small return loss is a high peak.</summary>
+    public void TurnYOver()
+    {
+        _y.StartPosition = 1;
+        _y.EndPosition = 0;
+    }
+
+    /// <summary>Shows a drawing over the plot. So that the two line up, the plot then spans the margin to the right padding.</summary>
+    public void PutAbove(Markup drawing, int leftMargin)
+    {
+        _drawing = drawing;
+        _model.PlotMargins = new OxyThickness(leftMargin, double.NaN, 0, double.NaN);
+    }
+
     public Markup Render()
     {
         string svg = new SvgExporter { Width = _width, Height = _height, IsDocument = false }.ExportToString(_model);
@@ -129,7 +157,7 @@ internal sealed class Chart
         }
 
         Markup plot = Trusted(InlineSvg.From(svg, _width, _height, _title));
-        return Html($"<figure><figcaption>{_title} {Badge}{_keys}</figcaption>{plot}</figure>");
+        return Html($"<figure><figcaption>{_title} {Badge}{_keys}</figcaption>{_drawing}{plot}</figure>");
     }
 
     private LinearAxis AddAxis(AxisPosition position, string title, double intervalLength, double padding)

@@ -25,7 +25,7 @@ internal static class PartSheet
             <section class="sheet" id="part{number}"><h3>{part.Name} {LotReport.Badge(part.Passed)}</h3>
             <p class="note">{hash}{noise}{commentLine}</p>
             {Page.Facts(ownSettings)}{Page.List("bad", "Failure", part.Failures.Select(failure => failure + "."))}{Page.Warnings(part.Warnings)}
-            <div class="plots">{Plots(part)}</div></section>
+            <div class="plots">{Plots(part)}</div>{FaultPlot.OfPart(part.Faults)}</section>
             """);
     }
 

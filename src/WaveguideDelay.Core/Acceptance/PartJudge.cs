@@ -31,6 +31,7 @@ internal static class PartJudge
             Parameter = sweep.Parameter,
             Traces = part.Traces,
             Checks = checks,
+            Faults = PartFaults.Of(part, checks, cancellation),
             Warnings = [.. measurement.Warnings, .. LimitSlips.Warnings(plan.Limits), .. sweep.WarningsWith(remarks)],
             StartHz = part.Covered?.StartHz ?? double.NaN,
             StopHz = part.Covered?.StopHz ?? double.NaN,

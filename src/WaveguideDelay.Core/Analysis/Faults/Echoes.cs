@@ -9,7 +9,7 @@ internal enum EchoMatch
     None,
     Sure,
 
-    /// <summary>Only one from beyond the range does, and a real reflection at that place would look the same.</summary>
+    /// <summary>Only one from beyond the range does, and a real reflection at that place could look the same.</summary>
     Folded,
 }
 
@@ -33,7 +33,6 @@ internal sealed class Echoes
 
     // An echo that bounced in one size and is focused as another is blurred over less than this share of its detour.
     private const double BlurShare = 0.2;
-    private const double SharpShare = 0.6;
 
     // Sizes read high where the model has more loss than the run.
     private const double LargestReflection = 0.95;
@@ -73,34 +72,24 @@ internal sealed class Echoes
 
         EchoPath[] strong = [.. _paths.TakeWhile(path => path.Level >= LeastShare * peak.Level)];
         double sureLevel = strong.Where(path => OffsetS(path) <= withinS).Sum(path => path.Level);
-        double foldedLevel = 0;
-        double blurShare = _focus.Path.Legs.Count > 1 ? BlurShare : 0;
-        IEnumerable<EchoPath> astray = strong
-            .Where(path => OffsetS(path) > withinS)
-            .Where(path => Math.Max(path.DelayS, delayS) > _unfoldedS || OffsetS(path) < withinS + (blurShare * path.DetourS));
-        foreach (EchoPath path in astray.Take(MostImages))
-        {
-            if (peak.Level < Margin * sureLevel)
-            {
-                break;
-            }
-
-            double share = ShareSeenAt(peak.DistanceM, path);
-            if (share > SharpShare && path.DelayS > _unfoldedS)
-            {
-                foldedLevel += share * path.Level;
-            }
-            else
-            {
-                sureLevel += share * path.Level;
-            }
-        }
-
         if (peak.Level < Margin * sureLevel)
         {
             return EchoMatch.Sure;
         }
 
+        double blurShare = _focus.Path.Legs.Count > 1 ? BlurShare : 0;
+        IEnumerable<EchoPath> astray = strong
+            .Where(path => OffsetS(path) > withinS)
+            .Where(path => Math.Max(path.DelayS, delayS) > _unfoldedS || OffsetS(path) < withinS + (blurShare * path.DetourS))
+            .Take(MostImages);
+        ILookup<bool, EchoPath> byFolding = astray.ToLookup(path => path.DelayS > _unfoldedS && delayS < _unfoldedS);
+        sureLevel += LevelSeenAt(peak.DistanceM, byFolding[false], withinS);
+        if (peak.Level < Margin * sureLevel)
+        {
+            return EchoMatch.Sure;
+        }
+
+        double foldedLevel = LevelSeenAt(peak.DistanceM, byFolding[true], withinS);
         return peak.Level < Margin * (sureLevel + foldedLevel) ? EchoMatch.Folded : EchoMatch.None;
     }
 
@@ -134,6 +123,16 @@ internal sealed class Echoes
                 }
             }
         }
+    }
+
+    // Paths of one length may add in phase. The blurs of others overlap with any phase, and add in power.
+    private double LevelSeenAt(double distanceM, IEnumerable<EchoPath> paths, double withinS)
+    {
+        double[] levels =
+        [
+            .. paths.GroupBy(path => Math.Round(path.DelayS / withinS)).Select(same => same.Sum(path => path.Level * ShareSeenAt(distanceM, path))),
+        ];
+        return Math.Sqrt(levels.Dot(levels));
     }
 
     // Builds the echo's own sweep, and focuses it at the distance.

@@ -10,17 +10,20 @@ internal sealed record FaultDoubts(FaultSweep Sweep, RunLayout Layout, Reach Rea
     // 1 dB more than comes back from a short.
     private const double LargestCredible = 1.12;
 
+    // Two blurred reflections from far beyond the range interfere, and make a row of sharp peaks closer together than this.
+    private const double FringeCells = 12;
+
     private IEnumerable<Peak> Faults => Peaks.Where(one => one.IsInRun && one.Kind == ReflectionKind.Fault).Select(one => one.Peak);
 
     private IEnumerable<Peak> Outside => Peaks.Where(one => !one.IsInRun && one.Kind != ReflectionKind.Echo).Select(one => one.Peak);
 
     private string Range => Layout.ShowRoughly(Reach.RangeM);
 
-    public IEnumerable<string?> OfThePeaks(bool foldsSharply) =>
+    public IEnumerable<string?> OfThePeaks(FoundPeaks found) =>
     [
         DescribeInFront(),
         DescribeBeyond(),
-        foldsSharply ? DescribeUnknownLength() : null,
+        DescribeUnknownLength(found),
         DescribeFoldedEcho(),
         DescribeBroad(),
         DescribeShortRun(),
@@ -47,6 +50,9 @@ internal sealed record FaultDoubts(FaultSweep Sweep, RunLayout Layout, Reach Rea
     private static string Decibels(double size, int digits = 3) => $"{Words.Number(-Physics.Decibels(size), digits)} dB";
 
     private static Peak? Strongest(IEnumerable<Peak> peaks) => peaks.OrderByDescending(peak => peak.Level).FirstOrDefault();
+
+    private static bool MayBeAFringe(Peak fault, IEnumerable<Peak> peaks) => peaks.Any(
+        other => other != fault && other.Level > fault.Level / 2 && Math.Abs(other.DistanceM - fault.DistanceM) < FringeCells * fault.CellM);
 
     private string? DescribeInFront()
     {
@@ -77,9 +83,11 @@ internal sealed record FaultDoubts(FaultSweep Sweep, RunLayout Layout, Reach Rea
             + $"Sweep {Reach.SweepToReach(peak.DistanceM + (2 * spareM), Sweep, Layout)}.";
     }
 
-    private string? DescribeUnknownLength() => !Layout.HasEnd && Faults.Any()
-        ? $"the sweep's range is {Range}, and a reflection beyond that would be listed at a false distance. Give -Length to rule that out."
-        : null;
+    // Where dispersion blurs what is folded in, a sharp peak that stands alone is where it seems to be.
+    private string? DescribeUnknownLength(FoundPeaks found) =>
+        !Layout.HasEnd && Faults.Any(fault => found.FoldsSharply || MayBeAFringe(fault, found.Peaks))
+            ? $"the sweep's range is {Range}, and a reflection beyond that could be listed at a false distance. Give -Length to rule that out."
+            : null;
 
     private string? DescribeFoldedEcho()
     {
@@ -87,7 +95,7 @@ internal sealed record FaultDoubts(FaultSweep Sweep, RunLayout Layout, Reach Rea
         return peak is null
             ? null
             : $"the reflection at {Layout.Show(peak.DistanceM)} is listed as an echo from beyond the sweep's range of {Range}, "
-                + "but a fault there would look the same. Sweep more points: an echo will move, and a fault will stay.";
+                + "but a fault there could look the same. Sweep more points: an echo will move, and a fault will stay.";
     }
 
     private string? DescribeBroad()

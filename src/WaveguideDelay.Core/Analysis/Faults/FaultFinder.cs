@@ -49,7 +49,7 @@ internal static class FaultFinder
         [
             .. sweep.Remarks,
             doubts.DescribeSight(sightM, request.ThresholdDb, found.NoiseLevel / roundTrips.At(reach.EndM)),
-            .. doubts.OfThePeaks(found.FoldsSharply),
+            .. doubts.OfThePeaks(found),
         ];
 
         double[] frequenciesHz = sweep.Points.FrequenciesHz;

@@ -162,6 +162,16 @@ public class FaultFinderTests
         Assert.Contains("false distance", Assert.Single(survey.Warnings));
     }
 
+    [Fact]
+    public void FringesOfTwoFaultsFarBeyondTheRangeAreDoubted()
+    {
+        var run = new PlantedRun([Piece.Of("WR-137", 150)], new(144.35, 0.4), new(146.2, 0.4));
+
+        FaultSurvey survey = FaultFinder.Survey(run.Measure(Grid(6e9, 6.5984e9, 129)), new(RunLayout.Of(Guide("WR-137"))), null, Token);
+
+        Assert.Contains(survey.Warnings, warning => warning.Contains("false distance"));
+    }
+
     // The range is 30 m, so the echo at 2 * 25 - 8 = 42 m is folded to 12 m.
     [Fact]
     public void AnEchoFoldedIntoCoaxIsNoFault()

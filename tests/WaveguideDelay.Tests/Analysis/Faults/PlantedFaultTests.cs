@@ -47,7 +47,7 @@ public class PlantedFaultTests
     });
 
     [Fact]
-    public void AShortsEchoesAreNeverFaults() => Seeded.Check(Seeds, random =>
+    public void AShortsEchoesAreNotFaultsAndHideNoneInSilence() => Seeded.Check(Seeds, random =>
     {
         Family family = random.Pick(s_families);
         var clean = new PlantedRun(AnyPieces(random, family));
@@ -58,9 +58,10 @@ public class PlantedFaultTests
         FaultSurvey survey = FaultFinder.Survey(run.Measure(AnySweep(random, "even", family, clean), 1e-4), run.Request, null, Token);
 
         Assert.Single(survey.Reflections, one => one.Kind == ReflectionKind.End);
-        Assert.All(
-            survey.Reflections.Where(one => one.Kind == ReflectionKind.Fault),
-            one => Assert.Contains(planted, obstacle => Math.Abs(obstacle.DistanceM - one.DistanceM) < cellM));
+        LocatedReflection[] faults = [.. survey.Reflections.Where(one => one.Kind == ReflectionKind.Fault)];
+        bool IsAt(LocatedReflection found, Obstacle obstacle) => Math.Abs(found.DistanceM - obstacle.DistanceM) < cellM;
+        Assert.All(faults, fault => Assert.Contains(planted, obstacle => IsAt(fault, obstacle)));
+        Assert.True(faults.Length == planted.Length || survey.Warnings.Count > 0, "A fault was missed in silence.");
     });
 
     [Fact]
