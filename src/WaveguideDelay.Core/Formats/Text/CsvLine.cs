@@ -14,34 +14,14 @@ internal static class CsvLine
     {
         var cells = new List<string>();
         var cell = new StringBuilder();
-        bool inQuotes = false;
-        int depth = 0;
-        for (int i = 0; i <= line.Length; i++)
+        for (int start = 0; start <= line.Length; cell.Clear())
         {
-            char letter = i < line.Length ? line[i] : separator;
-            bool parts = separator == ' ' ? char.IsWhiteSpace(letter) : letter == separator;
-            if (i == line.Length || (parts && !inQuotes && (depth == 0 || letter is '\t' or ';')))
-            {
-                if (separator != ' ' || cell.Length > 0)
-                {
-                    cells.Add(cell.ToString().Trim());
-                }
+            start = ReadCell(line, start, separator, cell) + 1;
 
-                cell.Clear();
-                depth = 0;
-            }
-            else if (letter == '"' && inQuotes && i + 1 < line.Length && line[i + 1] == '"')
+            // A run of spaces is one separator.
+            if (separator != ' ' || cell.Length > 0)
             {
-                cell.Append(line[i++]);
-            }
-            else if (letter == '"' && (inQuotes || cell.ToString().Trim().Length == 0))
-            {
-                inQuotes = !inQuotes;
-            }
-            else
-            {
-                depth = Math.Max(0, depth + (letter is '(' or '[' ? 1 : letter is ')' or ']' ? -1 : 0));
-                cell.Append(letter);
+                cells.Add(cell.ToString().Trim());
             }
         }
 
@@ -53,7 +33,57 @@ internal static class CsvLine
     /// <summary>The line without the separators and quotes that a spreadsheet pads it with. Empty for a blank row.</summary>
     public static string Unpadded(string line) => line.Trim(',', ';', '|', '"', ' ', '\t', '\u00A0', '\uFEFF');
 
-    /// <summary>A row that starts with a spreadsheet's error, such as #N/A or #DIV/0!, is no comment: its point would be lost unseen.</summary>
-    public static bool IsComment(string unpadded) =>
-        unpadded.Length > 0 && unpadded[0] is '!' or '#' or '%' && !Regex.IsMatch(unpadded, """^#(N/[AVD]|NV|[A-Z/0]+[!?]|#{2,})"?[,;|\t]""");
+    /// <summary>A row that starts with a spreadsheet's error, such as #N/A, is no comment: its point would be lost unseen.</summary>
+    public static bool IsComment(string unpadded)
+    {
+        bool hasMark = unpadded.Length > 0 && unpadded[0] is '!' or '#' or '%';
+        return hasMark && !Regex.IsMatch(unpadded, """^#(N/[AVD]|NV|[A-Z/0]+[!?]|#{2,})"?[,;|\t]""");
+    }
+
+    // Puts the cell's text into the builder, and returns the position of the separator or the line's end that follows it.
+    private static int ReadCell(string line, int start, char separator, StringBuilder cell)
+    {
+        bool inQuotes = false;
+        bool isBlank = true;
+        int openBrackets = 0;
+        for (int i = start; i < line.Length; i++)
+        {
+            char letter = line[i];
+            if (!inQuotes && EndsCell(letter, separator, openBrackets > 0))
+            {
+                return i;
+            }
+
+            bool isDoubledQuote = letter == '"' && inQuotes && i + 1 < line.Length && line[i + 1] == '"';
+            if (isDoubledQuote)
+            {
+                i++;
+            }
+            else if (letter == '"' && (inQuotes || isBlank))
+            {
+                inQuotes = !inQuotes;
+                continue;
+            }
+
+            cell.Append(letter);
+            isBlank = isBlank && char.IsWhiteSpace(letter);
+            openBrackets = Math.Max(0, openBrackets + BracketStep(letter));
+        }
+
+        return line.Length;
+    }
+
+    // No name has a tab or a semicolon in its brackets, so these end a cell even where a bracket was left open.
+    private static bool EndsCell(char letter, char separator, bool inBrackets)
+    {
+        bool isSeparator = separator == ' ' ? char.IsWhiteSpace(letter) : letter == separator;
+        return isSeparator && (!inBrackets || letter is '\t' or ';');
+    }
+
+    private static int BracketStep(char letter) => letter switch
+    {
+        '(' or '[' => 1,
+        ')' or ']' => -1,
+        _ => 0,
+    };
 }

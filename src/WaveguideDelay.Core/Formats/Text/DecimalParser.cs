@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace WaveguideDelay.Formats.Text;
@@ -10,10 +11,14 @@ internal static class DecimalParser
     public const double LargestMagnitude = 1e100;
 
     private const int MostDigits = 19;
+    private const int LargestExponent = 100_000;
     private const ulong LargestExactInteger = 1UL << 53;
 
     private static readonly double[] s_exactPowersOfTen =
-        [1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22];
+    [
+        1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11,
+        1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22,
+    ];
 
     public static bool TryParse(string text, out double value) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out value) && Math.Abs(value) <= LargestMagnitude;
@@ -22,29 +27,22 @@ internal static class DecimalParser
     public static int Read(byte[] text, int start, out double value)
     {
         value = 0;
-        int first = text[start];
-        int negative = first == '-' ? 1 : 0;
-        int i = start + negative + (first == '+' ? 1 : 0);
-        int digitsStart = i;
+
+        // The sign is arithmetic, since a branch on it would be mispredicted for every second number.
+        int minus = text[start] == '-' ? 1 : 0;
+        int plus = text[start] == '+' ? 1 : 0;
+        int digitsStart = start + minus + plus;
         ulong mantissa = 0;
-        uint digit;
-        for (; (uint)i < (uint)text.Length && (digit = (uint)(text[i] - '0')) <= 9; i++)
-        {
-            mantissa = (mantissa * 10) + digit;
-        }
-
-        int digits = i - digitsStart;
+        int end = ReadDigits(text, digitsStart, ref mantissa);
+        int digits = end - digitsStart;
         int exponent = 0;
-        if ((uint)i < (uint)text.Length && text[i] == '.')
+        if (end < text.Length && text[end] == '.')
         {
-            int fractionStart = ++i;
-            for (; (uint)i < (uint)text.Length && (digit = (uint)(text[i] - '0')) <= 9; i++)
-            {
-                mantissa = (mantissa * 10) + digit;
-            }
-
-            exponent = fractionStart - i;
-            digits -= exponent;
+            int fractionStart = end + 1;
+            end = ReadDigits(text, fractionStart, ref mantissa);
+            int decimals = end - fractionStart;
+            digits += decimals;
+            exponent = -decimals;
         }
 
         if (digits == 0)
@@ -52,33 +50,60 @@ internal static class DecimalParser
             return -1;
         }
 
-        if ((uint)(i + 1) < (uint)text.Length && (text[i] | 0x20) == 'e')
+        if (end + 1 < text.Length && text[end] is (byte)'e' or (byte)'E')
         {
-            int sign = text[++i];
-            i += sign is '-' or '+' ? 1 : 0;
-            int exponentStart = i;
-            int written = 0;
-            for (; (uint)i < (uint)text.Length && (digit = (uint)(text[i] - '0')) <= 9; i++)
-            {
-                written = Math.Min((written * 10) + (int)digit, 100_000);
-            }
-
-            if (i == exponentStart)
+            end = ReadExponent(text, end + 1, ref exponent);
+            if (end < 0)
             {
                 return -1;
             }
-
-            exponent += sign == '-' ? -written : written;
         }
 
         if (digits > MostDigits || mantissa > LargestExactInteger || exponent is < -22 or > 22)
         {
-            return TryParse(Encoding.ASCII.GetString(text, start, i - start), out value) ? i : -1;
+            return TryParse(Encoding.ASCII.GetString(text, start, end - start), out value) ? end : -1;
         }
 
         // Both factors are exact, so the one rounding of their product or quotient is the correct one.
-        double magnitude = exponent < 0 ? (long)mantissa / s_exactPowersOfTen[-exponent] : (long)mantissa * s_exactPowersOfTen[exponent];
-        value = magnitude * (1 - (2 * negative));
-        return i;
+        double whole = (long)mantissa;
+        double magnitude = exponent < 0 ? whole / s_exactPowersOfTen[-exponent] : whole * s_exactPowersOfTen[exponent];
+        value = magnitude * (1 - (2 * minus));
+        return end;
+    }
+
+    // Appends the digits to the mantissa, and returns the position after them.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int ReadDigits(byte[] text, int position, ref ulong mantissa)
+    {
+        for (; (uint)position < (uint)text.Length; position++)
+        {
+            uint digit = (uint)(text[position] - '0');
+            if (digit > 9)
+            {
+                break;
+            }
+
+            mantissa = (mantissa * 10) + digit;
+        }
+
+        return position;
+    }
+
+    // Adds what is written after the E to the exponent. Returns the position after it, or -1 if it has no digit.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int ReadExponent(byte[] text, int start, ref int exponent)
+    {
+        int sign = text[start];
+        int digitsStart = sign is '-' or '+' ? start + 1 : start;
+        int end = digitsStart;
+        int written = 0;
+        while (end < text.Length && (uint)(text[end] - '0') <= 9)
+        {
+            written = Math.Min((written * 10) + (text[end] - '0'), LargestExponent);
+            end++;
+        }
+
+        exponent += sign == '-' ? -written : written;
+        return end > digitsStart ? end : -1;
     }
 }

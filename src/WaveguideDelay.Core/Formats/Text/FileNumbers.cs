@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using WaveguideDelay.Units;
 
 namespace WaveguideDelay.Formats.Text;
@@ -15,11 +16,15 @@ internal sealed class FileNumbers(TextFile file)
     public double Parse(string text, int line)
     {
         string plain = Plain(text);
+        if (plain.Length == 0)
+        {
+            throw file.Refuse(line, "a value is missing");
+        }
+
         if (!DecimalParser.TryParse(plain.Replace(',', '.'), out double value))
         {
-            throw file.Refuse(line, plain.Length == 0
-                ? "a value is missing"
-                : $"{Words.Quote(text)} is not a usable number. Write numbers as -0.25, -0,25 or 2.5e-1, with no thousands separators");
+            throw file.Refuse(
+                line, $"{Words.Quote(text)} is not a usable number. Write numbers as -0.25, -0,25 or 2.5e-1, with no thousands separators");
         }
 
         _point.Note(plain, line);
@@ -30,18 +35,22 @@ internal sealed class FileNumbers(TextFile file)
     /// <summary>Counts the marks of a number that is parsed elsewhere, with its unit.</summary>
     public void NoteMarks(string quantity, int line)
     {
-        string number = System.Text.RegularExpressions.Regex.Match(quantity, "[0-9.,]+").Value;
+        string number = Regex.Match(quantity, "[0-9.,]+").Value;
         _point.Note(number, line);
         _comma.Note(number, line);
     }
 
-    /// <summary>Call at the end. 8,200 is a decimal only where the file's other numbers do not use a point, and the same goes for 8.200.</summary>
+    /// <summary>Call at the end. 8,200 is a decimal only where the file's other numbers do not use a point, and so for 8.200.</summary>
     public void RefuseGrouping(bool hasOtherPoints = false)
     {
         bool usesBoth = _comma.IsUsed && (_point.IsUsed || hasOtherPoints);
-        if (usesBoth && (_comma.Doubt ?? _point.Doubt) is var (text, line))
+        TextLine? doubt = _comma.Doubt ?? _point.Doubt;
+        if (usesBoth && doubt is not null)
         {
-            throw file.Refuse(line, $"{Words.Quote(text)} is ambiguous, as the file has both points and commas in its numbers. Save it with no thousands separators");
+            throw file.Refuse(
+                doubt.Value.Number,
+                $"{Words.Quote(doubt.Value.Text)} is ambiguous, as the file has both points and commas in its numbers. "
+                + "Save it with no thousands separators");
         }
     }
 
@@ -52,14 +61,24 @@ internal sealed class FileNumbers(TextFile file)
         public bool IsUsed { get; private set; }
 
         /// <summary>The first use that could be grouping, unless some other use shows the mark to be a decimal one.</summary>
-        public (string Text, int Line)? Doubt { get; private set; }
+        public TextLine? Doubt { get; private set; }
 
         public void Note(string number, int line)
         {
-            if ((!IsUsed || Doubt is not null) && number.IndexOf(mark) >= 0)
+            bool isKnownDecimal = IsUsed && Doubt is null;
+            if (isKnownDecimal || number.IndexOf(mark) < 0)
             {
-                Doubt = QuantityParser.CouldBeGrouped(number, mark) ? Doubt ?? (number, line) : null;
-                IsUsed = true;
+                return;
+            }
+
+            IsUsed = true;
+            if (QuantityParser.CouldBeGrouped(number, mark))
+            {
+                Doubt ??= new TextLine(line, number);
+            }
+            else
+            {
+                Doubt = null;
             }
         }
     }

@@ -15,7 +15,8 @@ internal sealed class NumberList
 
     public void Add(double value)
     {
-        int index = Count++;
+        int index = Count;
+        Count = index + 1;
         if (index >> PieceBits == _pieces.Count)
         {
             _pieces.Add(new double[PieceMask + 1]);

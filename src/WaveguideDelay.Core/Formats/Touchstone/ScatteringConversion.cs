@@ -14,13 +14,19 @@ internal sealed class ScatteringConversion(char kind, double[] referencesOhm)
     public Complex[]? ToScattering(Func<int, int, Complex> valueAt)
     {
         int ports = referencesOhm.Length;
-        Matrix<Complex> normalised = Matrix<Complex>.Build.Dense(ports, ports, (row, column) => valueAt(row, column) * (Scale(row) * Scale(column)));
+        Matrix<Complex> normalised = Matrix<Complex>.Build.Dense(
+            ports, ports, (row, column) => valueAt(row, column) * (Scale(row) * Scale(column)));
         Matrix<Complex> identity = Matrix<Complex>.Build.DenseIdentity(ports);
-        Complex[] byRows = (normalised + identity).LU().Solve(normalised - identity).MapIndexed((row, _, value) => value * Sign(row)).ToRowMajorArray();
+        Matrix<Complex> unsigned = (normalised + identity).LU().Solve(normalised - identity);
+        Complex[] byRows = unsigned.MapIndexed((row, _, value) => value * Sign(row)).ToRowMajorArray();
         return byRows.All(value => value.Magnitude <= DecimalParser.LargestMagnitude) ? byRows : null;
     }
 
-    private int Sign(int port) => (kind, port) is ('Z', _) or ('H', 0) or ('G', 1) ? 1 : -1;
+    private int Sign(int port)
+    {
+        bool givesVoltage = kind == 'Z' || (kind == 'H' && port == 0) || (kind == 'G' && port == 1);
+        return givesVoltage ? 1 : -1;
+    }
 
     private double Scale(int port) => Math.Pow(referencesOhm[port], -0.5 * Sign(port));
 }

@@ -4,6 +4,13 @@ using WaveguideDelay.Units;
 
 namespace WaveguideDelay.Formats.Touchstone;
 
+internal enum MatrixFormat
+{
+    Full,
+    Lower,
+    Upper,
+}
+
 /// <summary>The option line and the version 2 keywords. Counts are only checked against the data: nothing is allocated from them.</summary>
 internal sealed class TouchstoneHeader(TextFile file, List<string> warnings)
 {
@@ -18,13 +25,14 @@ internal sealed class TouchstoneHeader(TextFile file, List<string> warnings)
 
     public int? Ports { get; private set; }
 
-    public (double Count, int Line)? Frequencies { get; private set; }
+    public double? FrequencyCount { get; private set; }
+
+    public int FrequencyCountLine { get; private set; }
 
     /// <summary>Whether a two-port's second pair is S12. Null where the file does not say.</summary>
     public bool? TwoPortByRows { get; private set; }
 
-    /// <summary>full, lower or upper.</summary>
-    public string MatrixFormat { get; private set; } = "full";
+    public MatrixFormat MatrixFormat { get; private set; }
 
     public bool HasEnded { get; private set; }
 
@@ -32,21 +40,23 @@ internal sealed class TouchstoneHeader(TextFile file, List<string> warnings)
 
     private bool AwaitsReferences => _referencesOhm?.Count < Ports;
 
-    public double ReferenceOhm(int port) =>
-        (_referencesOhm ?? Options?.ReferencesOhm) is { Count: > 0 } ohms ? ohms[Math.Min(port, ohms.Count - 1)] : DefaultReferenceOhm;
+    public double ReferenceOhm(int port)
+    {
+        List<double> ohms = _referencesOhm ?? Options?.ReferencesOhm ?? [];
+        return ohms.Count > 0 ? ohms[Math.Min(port, ohms.Count - 1)] : DefaultReferenceOhm;
+    }
 
     /// <summary>Takes a line without its comment. False where it is no part of the header.</summary>
     public bool Take(string text, int line, bool afterData)
     {
-        int close = text.IndexOf(']');
-        string? keyword = text[0] == '[' && close > 0 ? Spelling.Key(text.Substring(1, close - 1)) : null;
+        KeywordLine? keyword = KeywordLine.TryParse(text, line);
         if (_inInformation)
         {
-            _inInformation = keyword != "endinformation";
+            _inInformation = keyword?.Key != "endinformation";
         }
         else if (keyword is not null)
         {
-            TakeKeyword(keyword, text.Substring(close + 1).Trim(), text.Substring(0, close + 1), line, afterData);
+            TakeKeyword(keyword, afterData);
         }
         else if (text[0] == '#')
         {
@@ -67,76 +77,165 @@ internal sealed class TouchstoneHeader(TextFile file, List<string> warnings)
     private void TakeOptions(string text, int line)
     {
         TouchstoneOptions options = TouchstoneOptions.Parse(text);
-        if (Options is null)
+        if (Options is not null)
         {
-            Options = options.StrayWord is not { } word ? options : throw file.Refuse(
-                line, $"the option line cannot have {Words.Quote(word)}. It takes one each of Hz, kHz, MHz or GHz; S, Y, Z, H or G; MA, DB or RI; and R with its ohms");
+            if (!options.ReadsDataAs(Options))
+            {
+                warnings.Add($"line {line} is a second option line, and differs from the first. Only the first counts.");
+            }
+
+            return;
         }
-        else if (!options.ReadsDataAs(Options))
+
+        if (options.StrayWord is not null)
         {
-            warnings.Add($"line {line} is a second option line, and differs from the first. Only the first counts.");
+            throw file.Refuse(
+                line,
+                $"the option line cannot have {Words.Quote(options.StrayWord)}. "
+                + "It takes one each of Hz, kHz, MHz or GHz; S, Y, Z, H or G; MA, DB or RI; and R with its ohms");
         }
+
+        Options = options;
     }
 
-    private void TakeKeyword(string keyword, string value, string shown, int line, bool afterData)
+    private void TakeKeyword(KeywordLine keyword, bool afterData)
     {
-        WaveguideException Refuse(string accepted) => file.Refuse(line, $"{Words.Quote(shown)} takes {accepted}, not {Words.Quote(value)}");
-        double WholeNumber() => DecimalParser.TryParse(value, out double count) && Bounds.WholeFrom(1).Holds(count) ? count : throw Refuse("a whole number above zero");
         if (AwaitsReferences)
         {
-            throw file.Refuse(line, $"[Reference] has too few values. It needs one for each of the {Ports} ports");
+            throw file.Refuse(keyword.Line, $"[Reference] has too few values. It needs one for each of the {Ports} ports");
         }
 
-        switch (keyword)
+        switch (keyword.Key)
         {
             case "end" or "noisedata":
                 HasEnded = true;
-                break;
+                return;
             case "begininformation":
                 _inInformation = true;
-                break;
+                return;
             case "mixedmodeorder":
-                throw file.Refuse(line, "[Mixed-Mode Order] is not supported. Save single-ended parameters");
-            case var _ when afterData:
-                throw file.Refuse(line, $"{Words.Quote(shown)} cannot follow the data. Only [Noise Data] and [End] can");
-            case "version":
-                IsVersion2 = DecimalParser.TryParse(value.Replace(',', '.'), out double version) && version is 2.0 or 2.1 ? true : throw Refuse("2.0 or 2.1");
-                break;
-            case var _ when !IsVersion2:
-                throw file.Refuse(line, $"{Words.Quote(shown)} comes before [Version]. A file with keywords starts with [Version] 2.0 or 2.1");
+                throw file.Refuse(keyword.Line, "[Mixed-Mode Order] is not supported. Save single-ended parameters");
+        }
+
+        if (afterData)
+        {
+            throw file.Refuse(keyword.Line, $"{Words.Quote(keyword.Name)} cannot follow the data. Only [Noise Data] and [End] can");
+        }
+
+        if (keyword.Key == "version")
+        {
+            TakeVersion(keyword);
+            return;
+        }
+
+        if (!IsVersion2)
+        {
+            throw file.Refuse(
+                keyword.Line, $"{Words.Quote(keyword.Name)} comes before [Version]. A file with keywords starts with [Version] 2.0 or 2.1");
+        }
+
+        TakeSetting(keyword);
+    }
+
+    private void TakeVersion(KeywordLine keyword)
+    {
+        bool isNumber = DecimalParser.TryParse(keyword.Value.Replace(',', '.'), out double version);
+        if (!isNumber || version is not (2.0 or 2.1))
+        {
+            throw RefuseValue(keyword, "2.0 or 2.1");
+        }
+
+        IsVersion2 = true;
+    }
+
+    private void TakeSetting(KeywordLine keyword)
+    {
+        switch (keyword.Key)
+        {
             case "numberofports":
-                Ports = WholeNumber() <= NetworkData.MostPorts
-                    ? (int)WholeNumber()
-                    : throw file.Refuse(line, $"the file has {Words.Quote(value)} ports, and the limit is {NetworkData.MostPorts}", Fault.LimitExceeded);
+                Ports = ReadPorts(keyword);
                 break;
             case "numberoffrequencies":
-                Frequencies = (WholeNumber(), line);
+                FrequencyCount = ReadWholeNumber(keyword);
+                FrequencyCountLine = keyword.Line;
                 break;
             case "twoportdataorder":
-                TwoPortByRows = Spelling.Key(value) is ("1221" or "2112") and string order ? order == "1221" : throw Refuse("12_21 or 21_12");
+                TwoPortByRows = ReadIsByRows(keyword);
                 break;
             case "matrixformat":
-                MatrixFormat = Spelling.Key(value) is ("full" or "lower" or "upper") and string format ? format : throw Refuse("Full, Lower or Upper");
+                MatrixFormat = ReadMatrixFormat(keyword);
                 break;
             case "reference":
-                _referencesOhm = Ports is not null ? [] : throw file.Refuse(line, "[Reference] must come after [Number of Ports]");
-                TakeReferences(value, line);
+                StartReferences(keyword);
                 break;
             case "numberofnoisefrequencies":
-            case "networkdata" when value.Length == 0:
+            case "networkdata" when keyword.Value.Length == 0:
                 break;
             default:
-                throw file.Refuse(line, $"{Words.Quote($"{shown} {value}".Trim())} is not a keyword line of Touchstone 2.0 or 2.1");
+                string whole = $"{keyword.Name} {keyword.Value}".Trim();
+                throw file.Refuse(keyword.Line, $"{Words.Quote(whole)} is not a keyword line of Touchstone 2.0 or 2.1");
         }
+    }
+
+    private int ReadPorts(KeywordLine keyword)
+    {
+        double ports = ReadWholeNumber(keyword);
+        if (ports > NetworkData.MostPorts)
+        {
+            throw file.Refuse(
+                keyword.Line, $"the file has {Words.Quote(keyword.Value)} ports, and the limit is {NetworkData.MostPorts}", Fault.LimitExceeded);
+        }
+
+        return (int)ports;
+    }
+
+    private double ReadWholeNumber(KeywordLine keyword)
+    {
+        if (!DecimalParser.TryParse(keyword.Value, out double count) || !Bounds.WholeFrom(1).Holds(count))
+        {
+            throw RefuseValue(keyword, "a whole number above zero");
+        }
+
+        return count;
+    }
+
+    private bool ReadIsByRows(KeywordLine keyword) => Spelling.Key(keyword.Value) switch
+    {
+        "1221" => true,
+        "2112" => false,
+        _ => throw RefuseValue(keyword, "12_21 or 21_12"),
+    };
+
+    private MatrixFormat ReadMatrixFormat(KeywordLine keyword) => Spelling.Key(keyword.Value) switch
+    {
+        "full" => MatrixFormat.Full,
+        "lower" => MatrixFormat.Lower,
+        "upper" => MatrixFormat.Upper,
+        _ => throw RefuseValue(keyword, "Full, Lower or Upper"),
+    };
+
+    private void StartReferences(KeywordLine keyword)
+    {
+        if (Ports is null)
+        {
+            throw file.Refuse(keyword.Line, "[Reference] must come after [Number of Ports]");
+        }
+
+        _referencesOhm = [];
+        TakeReferences(keyword.Value, keyword.Line);
     }
 
     private void TakeReferences(string text, int line)
     {
         var numbers = new FileNumbers(file);
-        _referencesOhm?.AddRange(text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries).Select(word => numbers.Parse(word, line)));
+        string[] words = text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+        _referencesOhm?.AddRange(words.Select(word => numbers.Parse(word, line)));
         if (_referencesOhm?.Count > Ports)
         {
             throw file.Refuse(line, $"[Reference] has more values than the {Ports} ports");
         }
     }
+
+    private WaveguideException RefuseValue(KeywordLine keyword, string accepted) =>
+        file.Refuse(keyword.Line, $"{Words.Quote(keyword.Name)} takes {accepted}, not {Words.Quote(keyword.Value)}");
 }

@@ -1,20 +1,21 @@
-using System.Numerics;
 using WaveguideDelay.Formats.Text;
-using WaveguideDelay.Guides;
 using WaveguideDelay.Units;
 
 namespace WaveguideDelay.Formats.Touchstone;
 
-internal enum PairFormat
-{
-    MagnitudeAngle,
-    DecibelAngle,
-    RealImaginary,
-}
-
 /// <summary>The option line, such as # GHz S MA R 50. Any field may be left out or moved.</summary>
 internal sealed class TouchstoneOptions
 {
+    private enum Part
+    {
+        None,
+        Unit,
+        Kind,
+        Format,
+        Reference,
+        Ohms,
+    }
+
     public Unit FrequencyUnit { get; private set; } = new("GHz", 1e9);
 
     /// <summary>S, Y, Z, H or G.</summary>
@@ -30,11 +31,14 @@ internal sealed class TouchstoneOptions
     public static TouchstoneOptions Parse(string line)
     {
         var options = new TouchstoneOptions();
-        var seen = new HashSet<string>();
+        var seen = new HashSet<Part>();
         foreach (string word in line.TrimStart('#').Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries))
         {
-            string? field = options.Take(word.ToUpperInvariant(), afterReference: seen.Contains("reference"));
-            if (field is null || (!seen.Add(field) && field != "ohms"))
+            Part part = options.Take(word.ToUpperInvariant(), afterReference: seen.Contains(Part.Reference));
+
+            // R may list a value for each port.
+            bool isRepeat = !seen.Add(part) && part != Part.Ohms;
+            if (part == Part.None || isRepeat)
             {
                 options.StrayWord ??= word;
             }
@@ -43,41 +47,53 @@ internal sealed class TouchstoneOptions
         return options;
     }
 
-    public bool ReadsDataAs(TouchstoneOptions other) => (FrequencyUnit.SizeSi, Kind, Format) == (other.FrequencyUnit.SizeSi, other.Kind, other.Format);
+    public bool ReadsDataAs(TouchstoneOptions other) =>
+        FrequencyUnit.SizeSi == other.FrequencyUnit.SizeSi && Kind == other.Kind && Format == other.Format;
 
-    public Complex ToComplex(double first, double second) => Format == PairFormat.RealImaginary
-        ? new Complex(first, second)
-        : Complex.FromPolarCoordinates(Format == PairFormat.DecibelAngle ? Physics.Amplitude(first) : first, second / Physics.DegreesPerRad);
-
-    // Returns the field that the word sets.
-    private string? Take(string word, bool afterReference)
+    // Returns the part that the word sets.
+    private Part Take(string word, bool afterReference)
     {
         switch (word)
         {
             case "S" or "Y" or "Z" or "H" or "G":
                 Kind = word[0];
-                return "kind";
-            case "MA" or "DB" or "RI":
-                Format = word == "MA" ? PairFormat.MagnitudeAngle : word == "DB" ? PairFormat.DecibelAngle : PairFormat.RealImaginary;
-                return "format";
+                return Part.Kind;
+            case "MA":
+                Format = PairFormat.MagnitudeAngle;
+                return Part.Format;
+            case "DB":
+                Format = PairFormat.DecibelAngle;
+                return Part.Format;
+            case "RI":
+                Format = PairFormat.RealImaginary;
+                return Part.Format;
             case "R":
-                return "reference";
+                return Part.Reference;
         }
 
         if (Dimension.Frequency.FindUnit(word) is { } unit)
         {
             FrequencyUnit = unit;
-            return "unit";
+            return Part.Unit;
         }
 
         // Some writers leave out the space in R 50.
-        bool isJoined = word[0] == 'R';
-        if ((afterReference || isJoined) && DecimalParser.TryParse(word.Substring(isJoined ? 1 : 0).Replace(',', '.'), out double ohms))
+        if (word[0] == 'R' && TakeOhms(word.Substring(1)))
         {
-            ReferencesOhm.Add(ohms);
-            return isJoined ? "reference" : "ohms";
+            return Part.Reference;
         }
 
-        return null;
+        return afterReference && TakeOhms(word) ? Part.Ohms : Part.None;
+    }
+
+    private bool TakeOhms(string word)
+    {
+        if (!DecimalParser.TryParse(word.Replace(',', '.'), out double ohms))
+        {
+            return false;
+        }
+
+        ReferencesOhm.Add(ohms);
+        return true;
     }
 }

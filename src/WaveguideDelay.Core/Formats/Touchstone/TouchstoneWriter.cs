@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Numerics;
+using System.Text;
 using WaveguideDelay.Guides;
 using WaveguideDelay.Units;
 
@@ -10,6 +11,7 @@ internal sealed class TouchstoneWriter
 {
     // At up to 130 bytes a line, more would pass the size that the reader takes.
     private const int MostPoints = 4_000_000;
+    private const string OptionLine = "# Hz S RI R 50";
 
     private readonly WaveguideRun _run;
     private readonly FrequencySweep _sweep;
@@ -17,23 +19,18 @@ internal sealed class TouchstoneWriter
 
     public TouchstoneWriter(WaveguideRun run, FrequencySweep sweep, string path)
     {
-        if (TouchstoneRecords.PortsInExtension(path) is { } ports && ports != 2)
-        {
-            throw new WaveguideException(Fault.InvalidInput, $"{path}: the name says {Words.Count(ports, "port")}, but a run has two. End it in .s2p or .ts.");
-        }
-
-        if (path.EndsWith(".csv", StringComparison.OrdinalIgnoreCase))
-        {
-            throw new WaveguideException(Fault.InvalidInput, $"{path}: Touchstone is not CSV. End the name in .s2p or .ts, or pipe Get-WaveguideDispersion to Export-Csv.");
-        }
-
+        RefuseMisleadingName(path);
         if (sweep.Count > MostPoints)
         {
             throw new WaveguideException(
-                Fault.LimitExceeded, $"The file would have {Words.Count(sweep.Count)} points, and the limit is {Words.Count(MostPoints)}. Use fewer points or a larger step.");
+                Fault.LimitExceeded,
+                $"The file would have {Words.Count(sweep.Count)} points, and the limit is {Words.Count(MostPoints)}. "
+                + "Use fewer points or a larger step.");
         }
 
-        (_run, _sweep, _isVersion2) = (run, sweep, path.EndsWith(".ts", StringComparison.OrdinalIgnoreCase));
+        _run = run;
+        _sweep = sweep;
+        _isVersion2 = path.EndsWith(".ts", StringComparison.OrdinalIgnoreCase);
     }
 
     /// <param name="onPoint">Told of each frequency before it is written.</param>
@@ -41,15 +38,11 @@ internal sealed class TouchstoneWriter
     {
         writer.WriteLine("! Computed by WaveguideDelay, with matched ports. R 50 is nominal.");
         writer.WriteLine("! Run: " + Ascii(_run.ToString()));
-        string[] header = _isVersion2
-            ? ["[Version] 2.0", "# Hz S RI R 50", "[Number of Ports] 2", "[Two-Port Data Order] 21_12", $"[Number of Frequencies] {_sweep.Count}", "[Network Data]"]
-            : ["# Hz S RI R 50"];
-        Array.ForEach(header, writer.WriteLine);
+        WriteHeader(writer);
         for (int i = 0; i < _sweep.Count; i++)
         {
             onPoint(i, _sweep[i]);
-            Response response = _run.ResponseAt(_sweep[i]);
-            Complex through = Complex.FromPolarCoordinates(Math.Exp(-response.KnownLossNp), double.IsNaN(response.PhaseRad) ? 0 : -response.PhaseRad);
+            Complex through = ThroughAt(_sweep[i]);
             string pair = $"{Exact(through.Real)} {Exact(through.Imaginary)}";
             writer.WriteLine($"{Exact(_sweep[i])} 0 0 {pair} {pair} 0 0");
         }
@@ -60,9 +53,51 @@ internal sealed class TouchstoneWriter
         }
     }
 
+    private static void RefuseMisleadingName(string path)
+    {
+        int ports = TouchstoneRecords.PortsInExtension(path) ?? 2;
+        if (ports != 2)
+        {
+            throw new WaveguideException(
+                Fault.InvalidInput, $"{path}: the name says {Words.Count(ports, "port")}, but a run has two. End it in .s2p or .ts.");
+        }
+
+        if (path.EndsWith(".csv", StringComparison.OrdinalIgnoreCase))
+        {
+            throw new WaveguideException(
+                Fault.InvalidInput,
+                $"{path}: Touchstone is not CSV. End the name in .s2p or .ts, or pipe Get-WaveguideDispersion to Export-Csv.");
+        }
+    }
+
     private static string Exact(double value) => value.ToString("G17", CultureInfo.InvariantCulture);
 
     // The format is ASCII. Run text reads percent escapes in a guide's name, so the comment still parses back.
-    private static string Ascii(string text) => string.Concat(
-        System.Text.Encoding.UTF8.GetBytes(text).Select(letter => letter is >= 0x20 and < 0x7F ? ((char)letter).ToString() : $"%{letter:X2}"));
+    private static string Ascii(string text) => string.Concat(Encoding.UTF8.GetBytes(text).Select(Escaped));
+
+    private static string Escaped(byte letter) => letter is >= 0x20 and < 0x7F ? ((char)letter).ToString() : $"%{letter:X2}";
+
+    private void WriteHeader(TextWriter writer)
+    {
+        if (!_isVersion2)
+        {
+            writer.WriteLine(OptionLine);
+            return;
+        }
+
+        writer.WriteLine("[Version] 2.0");
+        writer.WriteLine(OptionLine);
+        writer.WriteLine("[Number of Ports] 2");
+        writer.WriteLine("[Two-Port Data Order] 21_12");
+        writer.WriteLine($"[Number of Frequencies] {_sweep.Count}");
+        writer.WriteLine("[Network Data]");
+    }
+
+    // Below cutoff there is no phase.
+    private Complex ThroughAt(double frequencyHz)
+    {
+        Response response = _run.ResponseAt(frequencyHz);
+        double angleRad = double.IsNaN(response.PhaseRad) ? 0 : -response.PhaseRad;
+        return Complex.FromPolarCoordinates(Math.Exp(-response.KnownLossNp), angleRad);
+    }
 }

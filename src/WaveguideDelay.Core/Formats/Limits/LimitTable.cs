@@ -1,0 +1,99 @@
+using WaveguideDelay.Acceptance;
+using WaveguideDelay.Formats.Text;
+using WaveguideDelay.Units;
+using static WaveguideDelay.Formats.Limits.LimitFile;
+
+namespace WaveguideDelay.Formats.Limits;
+
+/// <summary>The columns of one of our own limit files.</summary>
+internal sealed class LimitTable(ColumnHeader[] headers, char separator)
+{
+    public static readonly string[] QuantityNames = ["Quantity", "Parameter", "Measurement"];
+    public static readonly string[] LowerNames = ["Lower", "LowerLimit", "Min", "Minimum"];
+    public static readonly string[] UpperNames = ["Upper", "UpperLimit", "Max", "Maximum"];
+    public static readonly string[] UnitNames = ["Unit", "Units"];
+
+    private static readonly string[] s_remarkNames = ["Note", "Notes", "Comment", "Comments", "Remark", "Remarks", "Description", "Name", "Id"];
+
+    /// <summary>Null where the cells are no header.</summary>
+    public static LimitTable? UnderHeader(List<string> cells, char separator)
+    {
+        ColumnHeader[] headers = [.. cells.Select(cell => new ColumnHeader(cell))];
+        if (headers.Length < 2 || !headers.Any(header => header.IsOneOf(QuantityNames)))
+        {
+            return null;
+        }
+
+        if (headers.FirstOrDefault(header => !IsKnown(header)) is { } stray)
+        {
+            throw Problem($"the column {Words.Quote(stray.Text)} is not known. The columns are Quantity, Start, Stop, Lower, Upper, Unit and Note");
+        }
+
+        return new LimitTable(headers, separator);
+    }
+
+    /// <summary>What follows Lower, Upper or another name of theirs at the start of a header: its unit, if it is sound.</summary>
+    public static IEnumerable<string> AfterLimitName(ColumnHeader header) => LowerNames.Concat(UpperNames)
+        .Where(name => header.Key.StartsWith(Spelling.Key(name), StringComparison.Ordinal))
+        .Select(name => header.Key.Substring(name.Length));
+
+    /// <summary>A row may start with a cell such as #2 or %.</summary>
+    public bool IsRowDespiteCommentMark(string text)
+    {
+        List<string> cells = CsvLine.Split(text, separator);
+        int quantityColumn = Array.FindIndex(headers, header => header.IsOneOf(QuantityNames));
+        if (quantityColumn == 0 || quantityColumn >= cells.Count)
+        {
+            return false;
+        }
+
+        bool isNumbered = cells[0].Length > 1 && char.IsDigit(cells[0][1]);
+        return Judged.TryFind(cells[quantityColumn]) is not null || isNumbered;
+    }
+
+    /// <param name="noteNumber">Told of each cell that is read as a number.</param>
+    public LimitLine ReadRow(string text, Action<string> noteNumber)
+    {
+        List<string> cells = CsvLine.Split(text, separator);
+
+        // A separator added at the end is dropped, unless an open bracket or quote takes it in.
+        if (cells.Count < headers.Length && !cells.SequenceEqual(CsvLine.Split(text + separator, separator)))
+        {
+            throw Problem("a bracket or a quote is not closed");
+        }
+
+        var filled = new List<LimitCell>();
+        for (int i = 0; i < cells.Count; i++)
+        {
+            if (cells[i].Length == 0)
+            {
+                continue;
+            }
+
+            if (i >= headers.Length || headers[i].Key.Length == 0)
+            {
+                throw Problem($"the cell {Words.Quote(cells[i])} has no header. In a file parted by commas, write decimals with a point");
+            }
+
+            filled.Add(new LimitCell(headers[i], cells[i]));
+        }
+
+        return new LimitRow(filled, noteNumber).Read();
+    }
+
+    private static bool IsKnown(ColumnHeader header)
+    {
+        string[][] namesByKind = [QuantityNames, UnitNames, s_remarkNames, LowerNames, UpperNames];
+        if (header.Key.Length == 0 || namesByKind.Any(header.IsOneOf))
+        {
+            return true;
+        }
+
+        if (header.Matches(Fields.Start, out _) || header.Matches(Fields.Stop, out _))
+        {
+            return true;
+        }
+
+        return AfterLimitName(header).Any(unit => Judged.All.Any(judged => judged.Dimension.FindUnit(unit) is not null));
+    }
+}
