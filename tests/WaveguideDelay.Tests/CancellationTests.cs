@@ -10,7 +10,7 @@ public class CancellationTests
         string rows = string.Concat(Enumerable.Range(1, 20_000).Select(i => $"{i} 0.5 0\n"));
 
         Stops(() => TouchstoneReader.Read(FileOf("a.s1p", "# MHz\n" + rows), Cancelled));
-        Stops(() => new AnalyzerCsvReader(FileOf("a.csv", "freq[Hz] re:S21 im:S21\n" + rows)).Read(Cancelled));
+        Stops(() => TableReader.Read(FileOf("a.csv", "freq[Hz] re:S21 im:S21\n" + rows), null, Cancelled));
     }
 
     [Fact]

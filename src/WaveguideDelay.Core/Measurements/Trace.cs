@@ -8,10 +8,20 @@ internal sealed record Trace(Complex[] Values, bool HasMagnitude = true, bool Ha
     // Keysight fill with -200 dB.
     private const double FillerMagnitude = 1e-9;
 
+    /// <summary>A group delay that the file holds, one for each frequency. Null where it has none.</summary>
+    public double[]? DelayS { get; init; }
+
     /// <summary>Whether an analyzer filled the trace with 0 or 1 in place of a measurement.</summary>
     public bool IsFiller => IsEmpty || (HasPhase && Array.TrueForAll(Values, value => value == Complex.One));
 
     public bool IsEmpty => Values[0].Magnitude < FillerMagnitude && Array.TrueForAll(Values, value => value == Values[0]);
 
-    public Trace Copy() => this with { Values = [.. Values] };
+    public Trace Copy() => this with { Values = [.. Values], DelayS = DelayS?.ToArray() };
+
+    /// <summary>The trace at these of its points, in their order.</summary>
+    public Trace At(int[] indexes)
+    {
+        double[]? delayS = DelayS is null ? null : Array.ConvertAll(indexes, i => DelayS[i]);
+        return this with { Values = Array.ConvertAll(indexes, i => Values[i]), DelayS = delayS };
+    }
 }

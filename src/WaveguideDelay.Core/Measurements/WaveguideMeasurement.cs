@@ -7,6 +7,8 @@ namespace WaveguideDelay;
 /// <summary>The S-parameters in one analyzer file, in order of frequency.</summary>
 public sealed class WaveguideMeasurement
 {
+    private const int MostListedParameters = 16;
+
     private readonly Dictionary<PortPair, Func<Trace>> _traces;
 
     // The file's index of each sorted point; null where the file was in order.
@@ -18,7 +20,7 @@ public sealed class WaveguideMeasurement
         HasOneUnnamedTrace = data is { Ports: 1, NamesItsTraces: false };
         Comments = [.. data.Comments];
         GridHz = data.FrequenciesHz;
-        List<string> warnings = data.Warnings;
+        List<string> warnings = [.. data.Warnings];
         if (FirstIndexWhere(step => step < 0) is { } descent)
         {
             warnings.Add($"the frequencies are out of order, first at {Words.Frequency(GridHz[descent])}, and have been sorted.");
@@ -80,11 +82,12 @@ public sealed class WaveguideMeasurement
     {
         if (!_traces.TryGetValue(parameter, out Func<Trace>? read))
         {
-            throw new WaveguideException(Fault.ParameterNotMeasured, $"{Name} has no {parameter}. It has {(_traces.Count > 16 ? $"{Ports} ports" : Words.List(_traces.Keys.Select(pair => $"{pair}")))}.");
+            string held = _traces.Count > MostListedParameters ? $"{Ports} ports" : Words.List(_traces.Keys.Select(pair => $"{pair}"));
+            throw new WaveguideException(Fault.ParameterNotMeasured, $"{Name} has no {parameter}. It has {held}.");
         }
 
         Trace trace = read();
-        return _order is null ? trace : trace with { Values = Array.ConvertAll(_order, i => trace.Values[i]) };
+        return _order is null ? trace : trace.At(_order);
     }
 
     private int? FirstIndexWhere(Func<double, bool> isOddStep)

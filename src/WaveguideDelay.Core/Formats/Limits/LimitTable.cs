@@ -6,7 +6,7 @@ using static WaveguideDelay.Formats.Limits.LimitFile;
 namespace WaveguideDelay.Formats.Limits;
 
 /// <summary>The columns of one of our own limit files.</summary>
-internal sealed class LimitTable(ColumnHeader[] headers, char separator)
+internal sealed class LimitTable(ColumnHeader[] headers, char separator) : ILimitTable
 {
     public static readonly string[] QuantityNames = ["Quantity", "Parameter", "Measurement"];
     public static readonly string[] LowerNames = ["Lower", "LowerLimit", "Min", "Minimum"];
@@ -37,7 +37,6 @@ internal sealed class LimitTable(ColumnHeader[] headers, char separator)
         .Where(name => header.Key.StartsWith(Spelling.Key(name), StringComparison.Ordinal))
         .Select(name => header.Key.Substring(name.Length));
 
-    /// <summary>A row may start with a cell such as #2 or %.</summary>
     public bool IsRowDespiteCommentMark(string text)
     {
         List<string> cells = CsvLine.Split(text, separator);
@@ -51,7 +50,6 @@ internal sealed class LimitTable(ColumnHeader[] headers, char separator)
         return Judged.TryFind(cells[quantityColumn]) is not null || isNumbered;
     }
 
-    /// <param name="noteNumber">Told of each cell that is read as a number.</param>
     public LimitLine ReadRow(string text, Action<string> noteNumber)
     {
         List<string> cells = CsvLine.Split(text, separator);

@@ -9,6 +9,21 @@ internal sealed class LineBuffer
     private int _start;
     private int _end;
 
+    /// <summary>Of the next line, as far as it has arrived.</summary>
+    public int FirstLineLength
+    {
+        get
+        {
+            int end = _start;
+            while (end < _end && !TextBlock.IsLineEnd(_bytes[end]))
+            {
+                end++;
+            }
+
+            return end - _start;
+        }
+    }
+
     public void Append(ArraySegment<byte> chunk)
     {
         int kept = _end - _start;
@@ -25,7 +40,7 @@ internal sealed class LineBuffer
 
     public TextBlock TakeWholeLines()
     {
-        // A CR at the very end may have its LF still to come.
+        // A CR at the very end may have its LF still to come, so its line waits.
         bool endsInReturn = _end > _start && _bytes[_end - 1] == '\r';
         int end = endsInReturn ? _end - 1 : _end;
         while (end > _start && !TextBlock.IsLineEnd(_bytes[end - 1]))

@@ -11,6 +11,12 @@ internal sealed class TextFile(string path, Func<Stream> open)
 {
     public const long MostBytes = 512L * 1024 * 1024;
 
+    /// <summary>A record of 99 ports on one line has 19,603 numbers, and this leaves 51 bytes for each.</summary>
+    public const int MostLineBytes = 1_000_000;
+
+    private const double LowestHz = 1e-6;
+    private const double HighestHz = 1e15;
+
     // Below the size that goes to the large object heap.
     private const int ChunkBytes = 1 << 16;
     private const int SniffedBytes = 512;
@@ -31,10 +37,27 @@ internal sealed class TextFile(string path, Func<Stream> open)
     public WaveguideException Refuse(int line, string reason, Fault fault = Fault.InvalidFile) =>
         new(fault, $"{Path}, line {line}: {reason.TrimEnd('.')}.");
 
+    /// <summary>Refuses a frequency that no instrument or simulator writes. Sums and plots overflow on such values.</summary>
+    public double CheckFrequency(double frequencyHz, int line)
+    {
+        if (frequencyHz is 0 or (>= LowestHz and <= HighestHz))
+        {
+            return frequencyHz;
+        }
+
+        string shown = $"the frequency {Words.Number(frequencyHz, 10)} Hz";
+        if (frequencyHz < 0)
+        {
+            throw Refuse(line, $"{shown} is negative");
+        }
+
+        throw Refuse(line, $"{shown} is outside the limits: 0, or 1e-6 Hz to 1e15 Hz. Check the file's frequency unit", Fault.LimitExceeded);
+    }
+
     public IEnumerable<TextLine> Lines()
     {
         int number = 0;
-        foreach (TextBlock block in Blocks())
+        foreach (TextBlock block in Blocks(() => number))
         {
             int position = block.Start;
             while (position < block.End)
@@ -46,7 +69,8 @@ internal sealed class TextFile(string path, Func<Stream> open)
     }
 
     /// <summary>Each block is overwritten by the next.</summary>
-    public IEnumerable<TextBlock> Blocks()
+    /// <param name="linesRead">How many lines the caller has taken from the blocks, for the number of one that is too long.</param>
+    public IEnumerable<TextBlock> Blocks(Func<int> linesRead)
     {
         var buffer = new LineBuffer();
         bool isFirst = true;
@@ -59,6 +83,16 @@ internal sealed class TextFile(string path, Func<Stream> open)
 
             buffer.Append(isFirst ? WithoutByteOrderMark(chunk) : chunk);
             isFirst = false;
+
+            // Any later line lies within the chunk, which is far shorter than the limit.
+            if (buffer.FirstLineLength > MostLineBytes)
+            {
+                throw Refuse(
+                    linesRead() + 1,
+                    $"the line is longer than the limit of {Words.Count(MostLineBytes)} bytes. Save the file with a line for each frequency",
+                    Fault.LimitExceeded);
+            }
+
             yield return buffer.TakeWholeLines();
         }
 

@@ -16,6 +16,7 @@ internal sealed class TouchstoneHeader(TextFile file, List<string> warnings)
 {
     private const double DefaultReferenceOhm = 50;
 
+    private readonly HashSet<string> _keywordsSeen = [];
     private List<double>? _referencesOhm;
     private bool _inInformation;
 
@@ -34,7 +35,8 @@ internal sealed class TouchstoneHeader(TextFile file, List<string> warnings)
 
     public MatrixFormat MatrixFormat { get; private set; }
 
-    public bool HasEnded { get; private set; }
+    /// <summary>[Noise Data] or [End], once one of them has ended the network data.</summary>
+    public KeywordLine? Ending { get; private set; }
 
     public bool ExpectsData => Options is not null && !_inInformation && !AwaitsReferences;
 
@@ -108,7 +110,7 @@ internal sealed class TouchstoneHeader(TextFile file, List<string> warnings)
         switch (keyword.Key)
         {
             case "end" or "noisedata":
-                HasEnded = true;
+                Ending = keyword;
                 return;
             case "begininformation":
                 _inInformation = true;
@@ -120,6 +122,11 @@ internal sealed class TouchstoneHeader(TextFile file, List<string> warnings)
         if (afterData)
         {
             throw file.Refuse(keyword.Line, $"{Words.Quote(keyword.Name)} cannot follow the data. Only [Noise Data] and [End] can");
+        }
+
+        if (!_keywordsSeen.Add(keyword.Key))
+        {
+            warnings.Add($"line {keyword.Line} repeats the keyword {Words.Quote(keyword.Name)}. The last one counts.");
         }
 
         if (keyword.Key == "version")

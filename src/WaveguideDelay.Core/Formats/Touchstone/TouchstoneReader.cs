@@ -91,12 +91,7 @@ internal sealed class TouchstoneReader(TextFile file, TouchstoneScan scan, Touch
         for (int i = 0; i < frequenciesHz.Length; i++)
         {
             double written = scan.Numbers[i * records.Stride];
-            if (written < 0)
-            {
-                throw file.Refuse(records.FirstLines[i], $"the frequency {Words.Number(written, 10)} is negative");
-            }
-
-            frequenciesHz[i] = scan.Options.FrequencyUnit.ToSi(written);
+            frequenciesHz[i] = file.CheckFrequency(scan.Options.FrequencyUnit.ToSi(written), records.FirstLines[i]);
         }
 
         return frequenciesHz;

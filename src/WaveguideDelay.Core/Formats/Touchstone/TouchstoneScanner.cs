@@ -21,11 +21,14 @@ internal sealed class TouchstoneScanner(TextFile file, List<string> warnings)
     private readonly List<DataLine> _lines = [];
     private readonly List<string> _comments = [];
     private int _line;
+    private bool _hasEndAfterNoise;
+    private int? _firstLineAfterEnd;
+
+    private bool HasEnd => _header.Ending?.Key == "end" || _hasEndAfterNoise;
 
     public TouchstoneScan Scan(CancellationToken cancellation)
     {
-        // Also past [End], so that the hash is of the whole file.
-        foreach (TextBlock block in file.Blocks())
+        foreach (TextBlock block in file.Blocks(() => _line))
         {
             ScanBlock(block, cancellation);
         }
@@ -42,6 +45,7 @@ internal sealed class TouchstoneScanner(TextFile file, List<string> warnings)
             throw file.Refuse(lastLine, "the file ends with no data");
         }
 
+        WarnOfEnd();
         return new TouchstoneScan(_header, _header.Options, _numbers, _lines, _comments);
     }
 
@@ -71,7 +75,7 @@ internal sealed class TouchstoneScanner(TextFile file, List<string> warnings)
     private void ScanBlock(TextBlock block, CancellationToken cancellation)
     {
         int position = block.Start;
-        while (position < block.End && !_header.HasEnded)
+        while (position < block.End)
         {
             if (_line % LinesBetweenCancellationChecks == 0)
             {
@@ -79,6 +83,12 @@ internal sealed class TouchstoneScanner(TextFile file, List<string> warnings)
             }
 
             _line++;
+            if (_header.Ending is not null)
+            {
+                ReadAfterData(block.ReadLine(ref position));
+                continue;
+            }
+
             int countBefore = _numbers.Count;
             int plainEnd = _header.ExpectsData ? ReadPlainLine(block.Bytes, position, _numbers) : -1;
             if (plainEnd >= 0)
@@ -128,6 +138,38 @@ internal sealed class TouchstoneScanner(TextFile file, List<string> warnings)
 
         // A title above the option line.
         _comments.Add(text);
+    }
+
+    // Noise data is skipped, up to its [End].
+    private void ReadAfterData(string whole)
+    {
+        string text = whole.Split('!')[0].Trim().Trim('\uFEFF', '\0');
+        if (text.Length == 0)
+        {
+            return;
+        }
+
+        if (HasEnd)
+        {
+            _firstLineAfterEnd ??= _line;
+        }
+        else
+        {
+            _hasEndAfterNoise = KeywordLine.TryParse(text, _line)?.Key == "end";
+        }
+    }
+
+    private void WarnOfEnd()
+    {
+        if (_header.IsVersion2 && !HasEnd)
+        {
+            warnings.Add("there is no [End], so the file may have been cut off, and its last number with it.");
+        }
+
+        if (_firstLineAfterEnd is not null)
+        {
+            warnings.Add($"the data from line {_firstLineAfterEnd} on comes after [End], and is left out.");
+        }
     }
 
     private bool HasPointInPlainLine() =>

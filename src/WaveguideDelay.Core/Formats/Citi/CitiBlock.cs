@@ -1,0 +1,29 @@
+using System.Numerics;
+using WaveguideDelay.Formats.Text;
+using WaveguideDelay.Measurements;
+using WaveguideDelay.Units;
+
+namespace WaveguideDelay.Formats.Citi;
+
+/// <summary>A line such as "DATA S[2,1] RI", and the values of its block.</summary>
+internal sealed class CitiBlock(string name, string format, int line)
+{
+    public int Line => line;
+
+    public string Shown => Words.Quote($"{name} {format}");
+
+    public PortPair? Parameter { get; } = PortPair.TryParse(name.Replace(", ", ","));
+
+    public PairFormat? Format { get; } = format.ToUpperInvariant() switch
+    {
+        "RI" => PairFormat.RealImaginary,
+        "MAGANGLE" => PairFormat.MagnitudeAngle,
+        "DBANGLE" => PairFormat.DecibelAngle,
+        _ => null,
+    };
+
+    public List<Complex> Values { get; } = [];
+
+    /// <summary>Whether it is skipped, and is not a port's impedance, which a simulator always writes.</summary>
+    public bool IsWorthAWarning => (Parameter is null || Format is null) && !name.StartsWith("PORTZ", StringComparison.OrdinalIgnoreCase);
+}

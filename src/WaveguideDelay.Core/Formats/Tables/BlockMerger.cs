@@ -1,0 +1,72 @@
+using WaveguideDelay.Formats.Text;
+using WaveguideDelay.Measurements;
+
+namespace WaveguideDelay.Formats.Tables;
+
+/// <summary>Brings together the columns of a file's blocks. A trace may have its magnitude in one and its phase in another.</summary>
+internal static class BlockMerger
+{
+    [Flags]
+    private enum Facts
+    {
+        Size = 1,
+        Angle = 2,
+        Real = 4,
+        Imaginary = 8,
+        Delay = 16,
+    }
+
+    /// <summary>The columns that lie on the first block's frequencies.</summary>
+    public static List<ColumnValues> Merge(TextFile file, List<Table> tables, List<string> warnings)
+    {
+        var merged = new Dictionary<PortPair, List<ColumnValues>>();
+        foreach (Table table in tables)
+        {
+            bool isOnGrid = table.FrequenciesHz.SequenceEqual(tables[0].FrequenciesHz);
+            foreach (IGrouping<PortPair, ColumnValues> trace in table.Values.GroupBy(values => values.Parameter))
+            {
+                List<ColumnValues> earlier = merged.TryGetValue(trace.Key, out List<ColumnValues>? found) ? found : [];
+                bool isRepeat = Overlap(FactsOf(earlier), FactsOf(trace));
+                if (isOnGrid && !isRepeat)
+                {
+                    merged[trace.Key] = [.. earlier, .. trace];
+                    continue;
+                }
+
+                // An analyzer's first channel is a fair choice, but a simulator's first variation is not.
+                bool isSameData = isOnGrid && trace.All(values => earlier.Exists(other => other.Numbers.SequenceEqual(values.Numbers)));
+                bool isOtherChannel = table.Shape.IsChannel && !table.Shape.IsNamedByUser;
+                if (isRepeat && !isSameData && !isOtherChannel)
+                {
+                    throw file.Refuse(
+                        table.Shape.Line,
+                        $"this block holds {trace.Key} again, with other values than under line {earlier[0].HeaderLine}. Keep one trace or variation");
+                }
+
+                string cause = isOnGrid ? "repeats a trace" : "has other frequencies";
+                warnings.Add($"{trace.Key} under line {table.Shape.Line} is left out, as it {cause}. Save one channel a file.");
+            }
+        }
+
+        return [.. merged.Values.SelectMany(values => values)];
+    }
+
+    private static bool Overlap(Facts first, Facts second)
+    {
+        Facts both = first | second;
+        bool mixesForms = (both & (Facts.Size | Facts.Angle)) != 0 && (both & (Facts.Real | Facts.Imaginary)) != 0;
+        bool eachHasValues = (first & ~Facts.Delay) != 0 && (second & ~Facts.Delay) != 0;
+        return (first & second) != 0 || (mixesForms && eachHasValues);
+    }
+
+    private static Facts FactsOf(IEnumerable<ColumnValues> columns) => columns.Aggregate(default(Facts), (sum, values) => sum | FactOf(values.Column));
+
+    private static Facts FactOf(Column column) => column.Kind switch
+    {
+        ColumnKind.Decibels or ColumnKind.Magnitude => Facts.Size,
+        ColumnKind.Real => Facts.Real,
+        ColumnKind.Imaginary => Facts.Imaginary,
+        ColumnKind.Delay => Facts.Delay,
+        _ => Facts.Angle,
+    };
+}

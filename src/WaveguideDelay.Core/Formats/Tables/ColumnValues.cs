@@ -1,0 +1,36 @@
+using WaveguideDelay.Measurements;
+
+namespace WaveguideDelay.Formats.Tables;
+
+/// <summary>The numbers under one header, as they are written.</summary>
+internal sealed class ColumnValues(Column column, int index, int headerLine)
+{
+    public Column Column => column;
+
+    public int Index => index;
+
+    public int HeaderLine => headerLine;
+
+    public PortPair Parameter => column.Parameter ?? PortPair.S21;
+
+    /// <summary>Later columns of the same parameter and format. They must hold the same numbers.</summary>
+    public List<int> Repeats { get; } = [];
+
+    public List<double> Numbers { get; } = [];
+
+    /// <summary>Why a delay cannot be read. That spoils the file only where it holds nothing else.</summary>
+    public WaveguideException? Fault { get; set; }
+
+    /// <summary>One point may be zero by chance.</summary>
+    public bool IsAllZeros => Numbers.Count > 1 && Numbers.TrueForAll(number => number == 0);
+
+    /// <summary>The header's kind, unless a negative value shows a doubtful magnitude to be in dB.</summary>
+    public ColumnKind Kind
+    {
+        get
+        {
+            bool isDecibels = column is { Kind: ColumnKind.Magnitude, MayBeDecibels: true } && Numbers.Exists(number => number < 0);
+            return isDecibels ? ColumnKind.Decibels : column.Kind;
+        }
+    }
+}

@@ -1,0 +1,115 @@
+using System.Text.RegularExpressions;
+using WaveguideDelay.Formats.Tables.Layouts;
+using WaveguideDelay.Formats.Text;
+using WaveguideDelay.Units;
+
+namespace WaveguideDelay.Formats.Tables;
+
+/// <summary>A line that names a frequency and other columns, parted in one way.</summary>
+internal sealed record HeaderLine(Column[] Columns, char Separator)
+{
+    public bool HasValues => Array.Exists(Columns, column => column.IsValue);
+
+    /// <summary>Each way to read a line as a header, the likeliest first.</summary>
+    /// <param name="unitsLine">The line under the header, if that is not the first row.</param>
+    public static IEnumerable<HeaderLine> Readings(string text, string unitsLine, IEnumerable<string> preamble)
+    {
+        // A header names a frequency or a stimulus. Passing over the rest keeps a long file with no header quick to refuse.
+        if (text.IndexOfAny(['f', 'F', 's', 'S']) < 0)
+        {
+            yield break;
+        }
+
+        string line = text.TrimStart(' ', '\uFEFF').TrimStart('!', '#', '%');
+        foreach ((List<string> cells, char separator) in Splittings(line).Where(splitting => NamesFrequency(splitting.Cells)))
+        {
+            bool endsInSeparator = separator != ' ' && line.TrimEnd(' ', '"').EndsWith($"{separator}", StringComparison.Ordinal);
+            List<string> units = CsvLine.Split(unitsLine, separator);
+            List<string> withUnits = [.. cells.Select((cell, i) => WithUnit(cell, units.ElementAtOrDefault(i) ?? ""))];
+            Column[] columns = new TableHead(withUnits, preamble, endsInSeparator).Columns();
+            if (Array.Exists(columns, column => column.Kind == ColumnKind.Frequency))
+            {
+                yield return new HeaderLine(columns, separator);
+            }
+        }
+    }
+
+    public static bool IsUnit(string cell) =>
+        Dimension.Frequency.FindUnit(cell) is not null
+        || Dimension.Time.FindUnit(cell) is not null
+        || Spelling.Key(cell) is "db" or "deg" or "degrees" or "rad" or "radians";
+
+    /// <summary>The separator that gives a row a cell for each column, if any does.</summary>
+    public char? SeparatorThatFits(string row)
+    {
+        // Copper Mountain part the header with spaces, and the data with commas.
+        char[] candidates = Separator == ' ' ? CsvLine.Separators : [Separator, .. CsvLine.Separators];
+        foreach (char candidate in candidates)
+        {
+            // Where spaces part the cells, decimal commas may give the right count by chance.
+            List<string> cells = CsvLine.Split(row, candidate);
+            bool joinsNumbers = Separator == ' ' && cells.Exists(cell => Regex.IsMatch(cell, @"[0-9]\s+[-+]?[0-9]"));
+            if (cells.Count == Columns.Length && !joinsNumbers)
+            {
+                return candidate;
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>For a first row that lacks a cell, or has one too many.</summary>
+    public char LikelySeparator(string row) => Separator == ' ' && row.Contains(", ") ? ',' : Separator;
+
+    private static bool NamesFrequency(List<string> cells) =>
+        cells.Count > 1 && cells.Exists(cell => SpreadsheetLayout.ParseFrequency(cell) is not null);
+
+    private static string WithUnit(string header, string unit)
+    {
+        bool hasItsOwn = SpreadsheetLayout.ParseFrequency(header)?.Unit is not null || Spelling.Key(header).EndsWith(Spelling.Key(unit), StringComparison.Ordinal);
+        return IsUnit(unit) && !hasItsOwn ? $"{header} {unit}" : header;
+    }
+
+    private static IEnumerable<(List<string> Cells, char Separator)> Splittings(string line)
+    {
+        foreach (char separator in CsvLine.Separators.Where(separator => separator != ' '))
+        {
+            List<string> cells = CsvLine.Split(line, separator);
+            if (cells.Count > 0)
+            {
+                // A spreadsheet puts the mark of a comment inside the first cell's quotes.
+                cells[0] = cells[0].TrimStart('!', '#', '%').Trim(' ', '"');
+            }
+
+            if (NamesFrequency(cells))
+            {
+                yield return (cells, separator);
+                yield break;
+            }
+        }
+
+        // A spreadsheet saves a header of spaces as one quoted cell.
+        string spaced = Regex.Replace(line, """^"[!#%]([^"]*)"[,;\s]*$""", "$1");
+        yield return ([.. Regex.Split(spaced.Trim(), " {2,}")], ' ');
+        List<string> words = CsvLine.Split(spaced, ' ');
+        yield return (JoinedIntoHeaders(words), ' ');
+        yield return (words, ' ');
+    }
+
+    // A parameter or a frequency starts a header, and a word such as "(dB)" goes on with the last.
+    private static List<string> JoinedIntoHeaders(List<string> words)
+    {
+        var headers = new List<List<string>>();
+        foreach (string word in words)
+        {
+            if (headers.Count == 0 || SpreadsheetLayout.NamesParameter(word) || SpreadsheetLayout.ParseFrequency(word) is not null)
+            {
+                headers.Add([]);
+            }
+
+            headers[headers.Count - 1].Add(word);
+        }
+
+        return headers.ConvertAll(header => string.Join(" ", header));
+    }
+}

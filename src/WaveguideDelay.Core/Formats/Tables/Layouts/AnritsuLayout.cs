@@ -1,0 +1,63 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using WaveguideDelay.Formats.Text;
+using WaveguideDelay.Measurements;
+
+namespace WaveguideDelay.Formats.Tables.Layouts;
+
+/// <summary>PNT, then a format, a trace's number and perhaps a unit, as in PHASE2.DEG. The !PARAMETER: row names the traces.</summary>
+internal static class AnritsuLayout
+{
+    private static readonly Regex s_parameterRow = new(@"^!\s*PARAMETERS?\s*:", TableHead.AnyCase);
+    private static readonly Regex s_header = new(@"^(?!S[0-9])(?<format>[a-z]+)(?<trace>[0-9]{1,2})(?<unit>\.[a-z]+)?$", TableHead.AnyCase);
+
+    public static Column[]? TryParse(TableHead head)
+    {
+        if (!head.Cells.Exists(s_header.IsMatch))
+        {
+            return null;
+        }
+
+        string? parameterRow = head.After(s_parameterRow);
+        if (parameterRow is null && !IsPointNumber(head.Cells[0]))
+        {
+            return null;
+        }
+
+        string[] names = [.. (parameterRow ?? "").Split(CsvLine.Separators).Select(CsvLine.Unpadded).Where(name => name.Length > 0)];
+        List<int> traces = [.. head.Cells.Where(IsTraceValue).Select(TraceNumber).Distinct()];
+
+        // The row names the saved traces in order, and these need not be numbered from 1.
+        string? NameOf(int trace) => names.ElementAtOrDefault(traces.Count == names.Length ? traces.IndexOf(trace) : trace - 1);
+        return head.ParseEach(header => Parse(header, NameOf));
+    }
+
+    private static Column? Parse(string header, Func<int, string?> nameOf)
+    {
+        if (IsPointNumber(header))
+        {
+            return new Column(header, ColumnKind.Skipped);
+        }
+
+        if (!IsTraceValue(header))
+        {
+            return null;
+        }
+
+        Column format = SpreadsheetLayout.Parse(s_header.Replace(header, "${format} ${unit}")) with { Header = header, Label = Label.Harmless };
+        string? name = nameOf(TraceNumber(header));
+        if (name is null)
+        {
+            return format;
+        }
+
+        PortPair? parameter = PortPair.TryParse(name);
+        return parameter is null ? Column.OfOtherParameter(header, "its trace is no S-parameter") : format with { Parameter = parameter };
+    }
+
+    private static bool IsPointNumber(string header) => Spelling.Key(header) == "pnt";
+
+    private static bool IsTraceValue(string header) => s_header.IsMatch(header) && SpreadsheetLayout.ParseFrequency(header) is null;
+
+    private static int TraceNumber(string header) => int.Parse(s_header.Match(header).Groups["trace"].Value, CultureInfo.InvariantCulture);
+}

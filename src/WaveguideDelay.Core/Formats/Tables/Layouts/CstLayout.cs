@@ -1,0 +1,36 @@
+using System.Text.RegularExpressions;
+using WaveguideDelay.Measurements;
+
+namespace WaveguideDelay.Formats.Tables.Layouts;
+
+/// <summary>Stacked blocks, each under #"Frequency / GHz" "S2,1 [Magnitude / dB]". S2(1),1(1) gives the modes, and a run may follow.</summary>
+internal static class CstLayout
+{
+    private static readonly Regex s_blockStart = new("""^#"+[^"]+ / [^"]+"+[\s,;|]""");
+    private static readonly Regex s_header = new(
+        @"^S(?<to>[0-9]{1,2})(?:\((?<mode>[0-9]+)\))?,(?<from>[0-9]{1,2})(?:\((?<mode>[0-9]+)\))?(?: \([^\[\]]*\))? \[(?<format>[^\[\]]+)\]$",
+        TableHead.AnyCase);
+
+    public static bool StartsBlock(string unpaddedLine) => s_blockStart.IsMatch(unpaddedLine);
+
+    public static Column[]? TryParse(TableHead head) => head.Cells.Exists(s_header.IsMatch) ? head.ParseEach(Parse) : null;
+
+    private static Column? Parse(string header)
+    {
+        Match match = s_header.Match(header);
+        PortPair? parameter = PortPair.TryParse($"S{match.Groups["to"].Value},{match.Groups["from"].Value}");
+        if (parameter is null)
+        {
+            return null;
+        }
+
+        if (match.Groups["mode"].Captures.Cast<Capture>().Any(mode => mode.Value != "1"))
+        {
+            return Column.OfOtherParameter(header, "its modes are not the first");
+        }
+
+        // Some versions write [Magnitude] over a plot in dB too.
+        Column format = SpreadsheetLayout.Parse(match.Groups["format"].Value);
+        return format with { Header = header, Parameter = parameter, MayBeDecibels = Spelling.Key(format.Header) == "magnitude" };
+    }
+}

@@ -1,0 +1,42 @@
+using System.Text.RegularExpressions;
+using WaveguideDelay.Units;
+
+namespace WaveguideDelay.Formats.Tables.Layouts;
+
+/// <summary>"Frequency,S21_Magnitude,S21_Phase,S21_Group delay," with no units: they are Hz, dB, degrees and seconds.</summary>
+internal static class LibreVnaLayout
+{
+    private static readonly Regex s_header = new(
+        @"^(?<trace>.+)_(?<format>Magnitude|Magnitude \(linear\)|Phase|Unwrapped Phase|Real|Imaginary|Group delay)$", TableHead.AnyCase);
+
+    public static Column[]? TryParse(TableHead head)
+    {
+        string[] formats = [.. head.Cells.Where(cell => s_header.IsMatch(cell)).Select(FormatOf)];
+        if (formats.Length == 0 || !head.Cells.Exists(cell => Spelling.Key(cell) == "frequency"))
+        {
+            return null;
+        }
+
+        // People type S21_Magnitude too, and mean a linear one. Only LibreVNA ends the line with a comma, or has these names.
+        bool isCertain = head.EndsInSeparator || formats.Any(format => format is "magnitudelinear" or "groupdelay");
+        return head.ParseEach(header => Parse(header, isCertain));
+    }
+
+    private static string FormatOf(string header) => Spelling.Key(s_header.Match(header).Groups["format"].Value);
+
+    private static Column? Parse(string header, bool isCertain)
+    {
+        switch (FormatOf(header))
+        {
+            case "groupdelay":
+                return SpreadsheetLayout.Parse($"{header} (s)") with { Header = header };
+            case "magnitude" when isCertain:
+                return SpreadsheetLayout.Parse($"{header} (dB)") with { Header = header };
+            case "magnitude":
+                string caution = $"{Words.Quote(header)} is taken as linear. If LibreVNA wrote it, it is in dB: add (dB) or (linear) to the header.";
+                return SpreadsheetLayout.Parse(header) with { MayBeDecibels = true, CautionIfLinear = caution };
+            default:
+                return null;
+        }
+    }
+}

@@ -1,0 +1,37 @@
+using System.Text.RegularExpressions;
+using WaveguideDelay.Measurements;
+
+namespace WaveguideDelay.Formats.Tables.Layouts;
+
+/// <summary>Format, trace and parameter, as in db:Trc1_S21. The user chooses the trace's name, so it may be any word.</summary>
+internal static class RohdeSchwarzLayout
+{
+    private static readonly Regex s_header = new(
+        "^(?<format>re|im|db|mag|ang)(?::|(?=Trc|Mem))(?<trace>.*)_(?<parameter>S[0-9]{2}|S[0-9]{4})$", TableHead.AnyCase);
+
+    public static Column[]? TryParse(TableHead head) => head.Cells.Exists(s_header.IsMatch) ? head.ParseEach(Parse) : null;
+
+    private static Column? Parse(string header)
+    {
+        Match match = s_header.Match(header);
+
+        // With ten ports or more, each has two digits: S0201.
+        string name = match.Groups["parameter"].Value;
+        PortPair? parameter = PortPair.TryParse(name.Length == 5 ? name.Insert(3, ",") : name);
+        if (parameter is null)
+        {
+            return null;
+        }
+
+        ColumnKind kind = match.Groups["format"].Value.ToLowerInvariant() switch
+        {
+            "re" => ColumnKind.Real,
+            "im" => ColumnKind.Imaginary,
+            "db" => ColumnKind.Decibels,
+            "mag" => ColumnKind.Magnitude,
+            _ => ColumnKind.Degrees,
+        };
+        bool isStandby = HeaderWords.Split(match.Groups["trace"].Value).Any(HeaderWords.IsStandby);
+        return new Column(header, kind, parameter) { Label = isStandby ? Label.Standby : Label.Harmless };
+    }
+}

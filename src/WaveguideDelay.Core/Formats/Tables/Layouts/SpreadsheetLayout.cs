@@ -1,0 +1,187 @@
+using System.Text.RegularExpressions;
+using WaveguideDelay.Measurements;
+using WaveguideDelay.Units;
+
+namespace WaveguideDelay.Formats.Tables.Layouts;
+
+/// <summary>
+/// Headers as people type them: at most one parameter, words that add up to one format, and perhaps a label, in any order.
+/// Every word is accounted for. A label that is not known is allowed only beside a parameter, and then gives a warning.
+/// </summary>
+internal static class SpreadsheetLayout
+{
+    // Longer text is a note. The bound also keeps the patterns quick.
+    private const int LongestHeader = 300;
+
+    private static readonly Regex s_frequency = new(
+        "^(?:data|measured|rf)?(?:frequency|frequenz|fr[e\u00E9]quence|freq|stimulus|f)[0-9]*(?:in|per)?(?<unit>.*)$", TableHead.AnyCase);
+
+    // The S starts a word, or follows a format, as in dBS21.
+    private static readonly Regex s_parameter = new(
+        @"(?:(?<![a-z])|(?-i:(?<=[a-z])(?=S))|(?<=db|mag|abs|re|im|real|ang|arg|phase|angle|log|deg|magnitude))S"
+        + @"(?:[(\[]?(?<to>[0-9]{1,2})(?:, ?|_)(?<from>[0-9]{1,2})(?![0-9:])|[-_ ]?[{(]?(?<to>[0-9])(?<from>[0-9])(?![0-9]))",
+        TableHead.AnyCase);
+
+    private static readonly Regex s_twoDigits = new("(?<![a-z])S(?<to>[0-9])(?<from>[0-9])_[0-9]", TableHead.AnyCase);
+    private static readonly Regex s_otherParameter = new(@"(?<![a-z])(?:S[cds]{2}|[YZ])[(\[]?[0-9],?[0-9]|<-", TableHead.AnyCase);
+    private static readonly Regex s_twentyLog = new("(?<![0-9])20 ?[*x.\u00B7\u00D7]? ?(?:log|lg)_?(?:10)?|dB20", TableHead.AnyCase);
+
+    // Another multiple of a logarithm, a product, a power, a sign in front, or a unit divided by something.
+    private static readonly Regex s_arithmetic = new(
+        @"(?<![a-z0-9])[0-9]+ ?[*x.]?log|(?<![a-z0-9])10 log|dB10|log10|\S\s*\*\s*\S|[\^\u00B2]|^-"
+        + @"|(?:dB|deg|rad|\u00B0) ?/ ?(?:[kmg]?Hz|[cmk]?m|ft|in)\b",
+        TableHead.AnyCase);
+
+    // A setting, such as bend_rad='20mm', or a size, such as the 90deg of a twist. Their words are no format.
+    private static readonly Regex s_setting = new(
+        @"[\w$]+ ?= ?(?:'[^']*'|[^\s()\[\]]*)|(?<![\w.])[0-9][0-9.]*(?:dB|deg|rad|\u00B0)[a-z]*", TableHead.AnyCase);
+
+    public static Column Parse(string header)
+    {
+        if (header.Length > LongestHeader)
+        {
+            return new Column(header, ColumnKind.Unread);
+        }
+
+        return ParseFrequency(header) ?? ParseValue(header);
+    }
+
+    public static Column? ParseFrequency(string header)
+    {
+        Match match = s_frequency.Match(header.Length > LongestHeader || header.Contains("=") ? "" : Spelling.Key(header));
+        string symbol = match.Groups["unit"].Value;
+        Unit? unit = Dimension.Frequency.FindUnit(symbol);
+        bool isFrequency = match.Success && (symbol.Length == 0 || unit is not null);
+        return isFrequency ? new Column(header, ColumnKind.Frequency) { Unit = unit } : null;
+    }
+
+    public static bool NamesParameter(string text) => s_parameter.IsMatch(text);
+
+    private static Column ParseValue(string header)
+    {
+        // Subscript digits become plain ones, and the S of "S-parameter" names none.
+        string text = Regex.Replace(header, "[\u2080-\u2089]", digit => $"{digit.Value[0] - '\u2080'}");
+        text = Regex.Replace(text, @"\bS[- ]?Param", "Param", TableHead.AnyCase);
+        PortPair?[] parameters = [.. s_parameter.Matches(text).Cast<Match>().Select(ParameterOf).Distinct()];
+        if (parameters.Length > 1 || parameters.Contains(null) || s_otherParameter.IsMatch(text))
+        {
+            return Column.OfOtherParameter(header, "it is not one S-parameter");
+        }
+
+        string rest = s_twentyLog.Replace(s_parameter.Replace(text, " "), " dB ");
+        bool hasSetting = s_setting.IsMatch(rest);
+        rest = s_setting.Replace(rest, " ");
+        var column = new Column(header, ColumnKind.Unread, parameters.FirstOrDefault());
+        if (s_arithmetic.IsMatch(rest))
+        {
+            return column with { Reason = "it is an expression" };
+        }
+
+        column = ParseWords(column, HeaderWords.Split(rest));
+        bool isInDoubt = hasSetting || (column.Label == Label.Harmless && HasSignBeforeLabel(rest));
+        return isInDoubt && column.Label != Label.Standby ? column with { Label = Label.Unknown } : column;
+    }
+
+    // "S21 - Thru (dB)" may be a difference, but "S21 - Phase" and "S21 / dB" are not.
+    private static bool HasSignBeforeLabel(string text)
+    {
+        Match sign = Regex.Match(text, @"(?:^|[\s)])[-+/](?<after>\s*[^\s(\[].*)");
+        string word = HeaderWords.Split(sign.Groups["after"].Value).FirstOrDefault() ?? "";
+        return sign.Success && HeaderWords.FormatOf(word) == FormatWords.None && Dimension.Time.FindUnit(word) is null;
+    }
+
+    // S21_2 is the second S21 of a merged table, and S10_2 is from port 2 to port 10.
+    private static PortPair? ParameterOf(Match match)
+    {
+        Match twoDigits = s_twoDigits.Match(match.Value);
+        Match ports = twoDigits.Success && twoDigits.Groups["from"].Value != "0" ? twoDigits : match;
+        return PortPair.TryParse($"S{ports.Groups["to"].Value},{ports.Groups["from"].Value}");
+    }
+
+    private static Column ParseWords(Column named, string[] allWords)
+    {
+        // A time's unit comes last. Anywhere else, an S is a parameter's.
+        Unit? timeUnit = Dimension.Time.FindUnit(allWords.LastOrDefault() ?? "");
+        string[] words = timeUnit is null ? allWords : [.. allWords.Take(allWords.Length - 1)];
+        Column column = named with { Subject = HeaderWords.SubjectOf(words), Unit = timeUnit };
+        if (words.Any(HeaderWords.IsLoss))
+        {
+            return column.LeftOut("the sign of a loss is not sure: give S21 (dB) or S11 (dB), negative for a loss");
+        }
+
+        FormatWords format = words.Aggregate(FormatWords.None, (sum, word) => sum | HeaderWords.FormatOf(word));
+        Label label = LabelOf([.. words.Where(word => HeaderWords.FormatOf(word) == FormatWords.None)]);
+        if (words.Any(HeaderWords.IsDerived) || HasRadiansInLabel(column.Header, words))
+        {
+            return column;
+        }
+
+        // With no parameter beside it, a word that is not known may be the parameter's name.
+        ColumnKind kind = KindOf(format);
+        if (column.Parameter is null && (label == Label.Unknown || column.Subject == Subject.Other))
+        {
+            bool isFirstHalf = kind is ColumnKind.Decibels or ColumnKind.Magnitude or ColumnKind.Real;
+            return isFirstHalf ? Column.OfOtherParameter(column.Header) : column;
+        }
+
+        if (timeUnit is not null || format == FormatWords.Delay)
+        {
+            return AsDelay(column, format, label);
+        }
+
+        return column with { Kind = kind, Label = label };
+    }
+
+    private static Column AsDelay(Column column, FormatWords format, Label label)
+    {
+        if (column.Unit is null)
+        {
+            return column.LeftOut("a delay needs its unit, as in 'S21 Delay (ns)'");
+        }
+
+        // A word that is not known could make it another time, such as an electrical delay.
+        bool saysDelay = format == FormatWords.Delay || (format == FormatWords.None && column.Parameter is not null);
+        return saysDelay && label != Label.Unknown ? column with { Kind = ColumnKind.Delay, Label = label } : column;
+    }
+
+    // In "S21 Phase bend_rad" it may be a radius. In brackets it is a unit.
+    private static bool HasRadiansInLabel(string header, string[] words)
+    {
+        int index = Array.IndexOf(words, "rad");
+        bool followsLabel = index > 0 && HeaderWords.FormatOf(words[index - 1]) == FormatWords.None && !HeaderWords.IsHarmless(words[index - 1]);
+        return followsLabel && !Regex.IsMatch(header, @"[(\[/] ?rad\b", TableHead.AnyCase);
+    }
+
+    private static Label LabelOf(string[] words)
+    {
+        if (words.Length == 0)
+        {
+            return Label.None;
+        }
+
+        if (words.Any(HeaderWords.IsStandby))
+        {
+            return Label.Standby;
+        }
+
+        return words.All(HeaderWords.IsHarmless) ? Label.Harmless : Label.Unknown;
+    }
+
+    private static ColumnKind KindOf(FormatWords format)
+    {
+        bool Has(FormatWords needed, FormatWords allowed) => (format & needed) != 0 && (format & ~(needed | allowed)) == 0;
+        const FormatWords Linear = FormatWords.Magnitude | FormatWords.Linear;
+        const FormatWords Angle = FormatWords.Phase | FormatWords.Degrees;
+        return format switch
+        {
+            _ when Has(FormatWords.Decibels, FormatWords.Magnitude | FormatWords.Power) => ColumnKind.Decibels,
+            _ when Has(Linear, FormatWords.None) => ColumnKind.Magnitude,
+            _ when Has(Angle, FormatWords.None) => ColumnKind.Degrees,
+            _ when Has(Angle, FormatWords.Unwrapped) => ColumnKind.UnwrappedDegrees,
+            _ when Has(FormatWords.Radians, FormatWords.Phase | FormatWords.Unwrapped) => ColumnKind.Radians,
+            _ when Has(FormatWords.Real, Linear) => ColumnKind.Real,
+            _ when Has(FormatWords.Imaginary, Linear) => ColumnKind.Imaginary,
+            _ => ColumnKind.Unread,
+        };
+    }
+}

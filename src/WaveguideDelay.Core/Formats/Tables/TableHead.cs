@@ -1,0 +1,37 @@
+using System.Text.RegularExpressions;
+using WaveguideDelay.Formats.Tables.Layouts;
+using WaveguideDelay.Formats.Text;
+
+namespace WaveguideDelay.Formats.Tables;
+
+/// <summary>What a writer's layout is recognised by: the cells of a header, and the lines around it.</summary>
+/// <param name="Preamble">The lines since the last table, without their padding, down to the first row.</param>
+/// <param name="EndsInSeparator">Whether the header's last cell is followed by a separator.</param>
+internal sealed record TableHead(List<string> Cells, IEnumerable<string> Preamble, bool EndsInSeparator)
+{
+    public const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
+
+    // The most telling signs come first.
+    private static readonly Func<TableHead, Column[]?>[] s_writers =
+    [
+        FieldFoxLayout.TryParse, SiglentLayout.TryParse, AnritsuLayout.TryParse, HfssLayout.TryParse, CstLayout.TryParse,
+        RohdeSchwarzLayout.TryParse, KeysightPnaLayout.TryParse, CopperMountainLayout.TryParse, LibreVnaLayout.TryParse,
+    ];
+
+    /// <summary>By the grammar of the writer that is recognised, or else as people type headers.</summary>
+    public Column[] Columns()
+    {
+        Column[]? columns = s_writers.Select(tryParse => tryParse(this)).FirstOrDefault(parsed => parsed is not null);
+        return columns ?? [.. Cells.Select(SpreadsheetLayout.Parse)];
+    }
+
+    /// <summary>Parses each cell by a writer's grammar. One that it gives null for may have been added or renamed by hand.</summary>
+    public Column[] ParseEach(Func<string, Column?> parse) => [.. Cells.Select(cell => parse(cell) ?? SpreadsheetLayout.Parse(cell))];
+
+    /// <summary>What follows the pattern in the last line of the preamble that starts with it. Null where none does.</summary>
+    public string? After(Regex start)
+    {
+        string? line = Preamble.LastOrDefault(start.IsMatch);
+        return line is null ? null : CsvLine.Unpadded(line.Substring(start.Match(line).Length));
+    }
+}

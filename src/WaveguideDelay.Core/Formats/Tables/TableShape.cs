@@ -1,0 +1,12 @@
+namespace WaveguideDelay.Formats.Tables;
+
+/// <summary>The columns of a table and how its rows are parted.</summary>
+/// <param name="Line">The header's line, or the first row's where the user names the columns.</param>
+internal sealed record TableShape(Column[] Columns, char Separator, int Line)
+{
+    /// <summary>Whether the names are the user's, so that a row may have further cells.</summary>
+    public bool IsNamedByUser { get; init; }
+
+    /// <summary>Whether a BEGIN opened it, as one does each channel of a Keysight file.</summary>
+    public bool IsChannel { get; init; }
+}

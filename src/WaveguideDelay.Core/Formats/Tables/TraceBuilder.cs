@@ -1,0 +1,121 @@
+using System.Numerics;
+using WaveguideDelay.Formats.Text;
+using WaveguideDelay.Guides;
+using WaveguideDelay.Measurements;
+
+namespace WaveguideDelay.Formats.Tables;
+
+/// <summary>Makes each parameter's trace from its columns.</summary>
+/// <param name="unread">Gains the columns that their numbers show to be of no use.</param>
+internal sealed class TraceBuilder(TextFile file, List<string> warnings, List<Column> unread)
+{
+    public Dictionary<PortPair, Func<Trace>> Build(List<ColumnValues> all)
+    {
+        List<ColumnValues> usable = all.FindAll(values => !IsUselessDelay(values));
+        if (usable.Count == 0)
+        {
+            throw all[0].Fault ?? file.Refuse(all[0].HeaderLine, $"the delay of {all[0].Parameter} is all zeros, so it was not measured");
+        }
+
+        foreach (ColumnValues delay in all.Where(IsUselessDelay))
+        {
+            unread.Add(delay.Column.LeftOut(delay.Fault is null ? "it is all zeros" : "it does not have one number in every row"));
+        }
+
+        var traces = new Dictionary<PortPair, Func<Trace>>();
+        foreach (IGrouping<PortPair, ColumnValues> columns in usable.GroupBy(values => values.Parameter))
+        {
+            traces[columns.Key] = BuildOne([.. columns]).Copy;
+        }
+
+        return traces;
+    }
+
+    private static bool IsUselessDelay(ColumnValues values) => values.Column.Kind == ColumnKind.Delay && (values.Fault is not null || values.IsAllZeros);
+
+    // The first of these kinds that the trace has. Any other says the same again.
+    private static ColumnValues? Find(List<ColumnValues> columns, params ColumnKind[] kinds) =>
+        kinds.Select(kind => columns.Find(values => values.Kind == kind)).FirstOrDefault(values => values is not null);
+
+    private static IEnumerable<double> Magnitudes(ColumnValues size) =>
+        size.Kind == ColumnKind.Decibels ? size.Numbers.Select(decibels => Physics.Amplitude(decibels * size.Column.Factor)) : size.Numbers;
+
+    private static IEnumerable<double> PhasesRad(ColumnValues angle) =>
+        angle.Kind == ColumnKind.Radians ? angle.Numbers : angle.Numbers.Select(degrees => degrees / Physics.DegreesPerRad);
+
+    private Trace BuildOne(List<ColumnValues> columns)
+    {
+        ColumnValues? real = Find(columns, ColumnKind.Real);
+        ColumnValues? imaginary = Find(columns, ColumnKind.Imaginary);
+        ColumnValues? angle = Find(columns, ColumnKind.Degrees, ColumnKind.UnwrappedDegrees, ColumnKind.Radians);
+        ColumnValues? delay = Find(columns, ColumnKind.Delay);
+        Trace trace;
+        ColumnValues? phaseColumn;
+        if (real is not null && imaginary is not null)
+        {
+            trace = new Trace([.. real.Numbers.Zip(imaginary.Numbers, (re, im) => new Complex(re, im))]);
+            phaseColumn = imaginary;
+        }
+        else
+        {
+            trace = FromPolar(columns, angle);
+            phaseColumn = angle;
+            LeaveOutLoneHalf(real ?? imaginary, isAllThereIs: columns.Count == 1);
+        }
+
+        trace = trace with { DelayS = delay?.Numbers.Select(number => delay.Column.Unit?.ToSi(number) ?? number).ToArray() };
+
+        // A scalar format is saved with zeros beside it. A filler stays one, or it would count as a part with no loss.
+        bool staysFiller = trace.IsFiller && (trace.HasMagnitude || delay is null);
+        if (phaseColumn is { IsAllZeros: true } && !staysFiller)
+        {
+            unread.Add(phaseColumn.Column.LeftOut("a column of zeros is no phase"));
+            return trace with { HasPhase = false };
+        }
+
+        WarnOfMissingHalf(columns[0].Parameter, trace);
+        return trace;
+    }
+
+    private Trace FromPolar(List<ColumnValues> columns, ColumnValues? angle)
+    {
+        ColumnValues? size = Find(columns, ColumnKind.Decibels, ColumnKind.Magnitude);
+        if (size is { Kind: ColumnKind.Magnitude, Column.CautionIfLinear: not null })
+        {
+            warnings.Add(size.Column.CautionIfLinear);
+        }
+
+        int points = columns[0].Numbers.Count;
+        IEnumerable<double> magnitudes = size is null ? Enumerable.Repeat(1.0, points) : Magnitudes(size);
+        IEnumerable<double> phasesRad = angle is null ? Enumerable.Repeat(0.0, points) : PhasesRad(angle);
+        return new Trace([.. magnitudes.Zip(phasesRad, Complex.FromPolarCoordinates)], HasMagnitude: size is not null, HasPhase: angle is not null);
+    }
+
+    private void LeaveOutLoneHalf(ColumnValues? half, bool isAllThereIs)
+    {
+        if (half is null)
+        {
+            return;
+        }
+
+        if (isAllThereIs)
+        {
+            throw file.Refuse(half.HeaderLine, $"{half.Parameter} has only one of its real and imaginary parts. Save both, or its magnitude and phase");
+        }
+
+        unread.Add(half.Column.LeftOut("it is only one of the real and imaginary parts"));
+    }
+
+    private void WarnOfMissingHalf(PortPair parameter, Trace trace)
+    {
+        if (trace.HasPhase && !trace.HasMagnitude)
+        {
+            warnings.Add($"{parameter} has phase but no magnitude.");
+        }
+
+        if (!trace.HasPhase && trace.DelayS is null)
+        {
+            warnings.Add($"{parameter} has magnitude but no phase.");
+        }
+    }
+}
