@@ -11,6 +11,7 @@ public partial class MutationTests
     [
         "0", "-0", "1", "-1", "1e99", "-1e99", "1e-99", "1e-320", "1e308", "999", "99999999999", "NaN", "", " ", ",", ";", ".", "\t", "\n", "\r", "\0", "\"", "!", "#", "%",
         "[", "]", "(", ")", "\uFEFF", "\u00B0", "\u0663", "END", "\nBEGIN\n", "\n[End]\n", "\n[Reference]\n", "\n[Number of Ports] 3\n", "\n# Hz Z DB R 0\n", "S00", "S99,99", "GHz",
+        "\nCITIFILE\n", "\nSEG 1 2 2000000000\n", "\nVAR FREQ MAG 9\n", "\nDATA S[2,2] RI\n", "\nMeas Type,S21\n", "\nFrequency,S21 Delay (ns)\n", ",\"a\nb\"",
     ];
 
     private static readonly LimitLine[] s_limits = [.. Judged.All.Select(judged => LimitLine.Within(judged, 100))];
@@ -24,7 +25,30 @@ public partial class MutationTests
 
     [Fact(Timeout = HangMs)]
     public Task DamagedCsvGivesAResultOrARefusal() => Survives(
-        1500, random => Use(Read("a.csv", Damaged(CsvSample.Text(random.Pick(CsvSample.Layouts), random), random)), random), TestContext.Current.CancellationToken);
+        2000, random => Use(Read("a.csv", Damaged(CsvSample.Text(random.Pick(CsvSample.Layouts), random), random)), random), TestContext.Current.CancellationToken);
+
+    [Fact(Timeout = HangMs)]
+    public Task DamagedTablesUnderTheUsersNamesGiveAResultOrARefusal() => Survives(1000, random =>
+    {
+        string text = Damaged(CsvSample.Text(random.Pick(CsvSample.Layouts), random), random);
+        string[] header = ["Frequency (Hz)", Damaged(random.Pick("S21 (dB)", "S21 Delay (ns)"), random), "S21 Phase (deg)"];
+        WaveguideMeasurement read = MeasurementFile.Read(FileOf("a.csv", text), header, Token);
+
+        Assert.All(read.PortPairs.Select(read.TraceOf), trace =>
+        {
+            Assert.Equal((read.Points, read.Points), (trace.Values.Length, trace.DelayS?.Length ?? read.Points));
+            Assert.All(trace.Values, value => Assert.True(Complex.IsFinite(value)));
+        });
+    }, TestContext.Current.CancellationToken);
+
+    [Fact(Timeout = HangMs)]
+    public Task DamagedKeysightLimitsGiveSoundLinesOrARefusal() => Survives(2000, random => Assert.All(
+        LimitFile.Read(FileOf("limits.csv", Damaged(Limits.KeysightLimitTests.Sample, random))),
+        limit =>
+        {
+            Assert.True(limit.Lower is null != limit.Upper is null);
+            Assert.True(double.IsFinite(limit.Rise) && (limit.Band.StartHz < limit.Band.StopHz || limit.Rise == 0));
+        }), TestContext.Current.CancellationToken);
 
     [Fact(Timeout = HangMs)]
     public Task DamagedLimitsGiveAVerdictOrARefusal() => Survives(2000, random =>
@@ -69,6 +93,7 @@ public partial class MutationTests
 
     private static void Use(WaveguideMeasurement measurement, Random random)
     {
+        Assert.All(measurement.PortPairs, pair => Assert.Equal(measurement.Points, measurement.TraceOf(pair).Values.Length));
         Assert.All(measurement.TraceOf(measurement.PortPairs.First()).Values, value => Assert.True(Complex.IsFinite(value)));
         WaveguideRun model = Run("WR-90 165mm");
         WaveguideMeasurement? thru = random.Pick(null, null, measurement, Measured(Grid(0, 20e9, 7), f => Lagging(f / 1e10)));

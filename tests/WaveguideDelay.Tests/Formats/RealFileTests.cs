@@ -25,6 +25,20 @@ public class RealFileTests
         });
     }
 
+    // The values are those on the last line of the parameter's data.
+    [Theory]
+    [InlineData("citi_momentum.cti", "S21", 249, -0.533084, -29.705816)]
+    [InlineData("citi_8510_seglist.cit", "S11", 10, -0.300688, 143.684364)]
+    [InlineData("hfss_named_port_s11.csv", "S11", 191, -16.980352, 0)]
+    public void ReadsCitiAndAnsysExports(string name, string parameter, int points, double decibels, double degrees)
+    {
+        Complex[] values = SharedData.Measurement("touchstone/" + name).GetParameter(parameter);
+
+        Assert.Equal(points, values.Length);
+        Within(decibels, 20 * Math.Log10(values[^1].Magnitude), 1e-6);
+        Within(degrees, values[^1].Phase / Degree, 1e-6);
+    }
+
     [Fact]
     public void ReadsACopperMountainExport()
     {

@@ -1,6 +1,6 @@
 namespace WaveguideDelay.Tests.Support;
 
-/// <summary>A part's S21 and S11 as each analyzer saves them.</summary>
+/// <summary>A part's S21 and S11 as each analyzer or simulator saves them.</summary>
 internal static class CsvSample
 {
     public static readonly double[] FrequenciesHz = Grid(8.2e9, 12.4e9, 9);
@@ -21,6 +21,31 @@ internal static class CsvSample
             "PNT,FREQ1.GHZ,LOGMAG1,FREQ2.GHZ,PHASE2,FREQ3.GHZ,LOGMAG3,FREQ4.GHZ,PHASE4", "{n},{ghz},{db11},{ghz},{deg11},{ghz},{db},{ghz},{deg}",
         ],
         ["Copper Mountain", "! S5180, 00000001, 20.1", "! Frequency(Hz)  S21 Log Mag(dB)  S21 Phase(deg)  S11 Real  S11 Imag", "{hz}, {db}, {deg}, {re11}, {im11}"],
+        [
+            "FieldFox", "! FILETYPE CSV", "! DATA Freq,S11,S21", "! FREQ UNIT MHz", "! DATA UNIT dB", "BEGIN", "{mhz},{db11},{db}", "END",
+            "! DATA Freq,S11,S21", "! FREQ UNIT MHz", "! DATA UNIT deg", "BEGIN", "{mhz},{deg11},{deg}", "END",
+        ],
+        [
+            "Siglent", "Machine Module SVA1015X", .. SiglentBlock("S21", "Log Mag", "db"), .. SiglentBlock("S11", "Phase", "deg11"),
+            .. SiglentBlock("S21", "Phase", "deg"), .. SiglentBlock("S11", "Log Mag", "db11"),
+        ],
+        ["LibreVNA", "Frequency,S11_Real,S11_Imaginary,S21_Magnitude,S21_Phase,S21_Group delay,", "{hz},{re11},{im11},{db},{deg},7e-10,"],
+        [
+            "HFSS", "\"Freq [GHz]\",\"re(St(1,1)) []\",\"im(St(1,1)) []\",\"dB(S(Port2,Port1)) [] - twist='90deg'\",\"cang_deg(S(2:1,1:1)) [deg] - bend_rad='2mm'\"",
+            "{ghz},{re11},{im11},{db},{deg}",
+        ],
+        [
+            "CST", .. CstBlock("S1,1 [Re]", "re11"), .. CstBlock("S1,1 [Im]", "im11"),
+            .. CstBlock("S2(1),1(1) (Mesh Pass=2) [Magnitude / dB]", "db"), .. CstBlock("S2(1),1(1) [Phase / deg]", "deg"),
+        ],
+        [
+            "CITIfile list", "# Computed", "CITIFILE A.01.01", "NAME Part", "VAR Freq MAG 9", "DATA S[1,1] RI", "DATA PortZ[1] RI", "DATA S[2,1] DBANGLE",
+            "VAR_LIST_BEGIN", "\t{hz}", "VAR_LIST_END", "BEGIN", "\t{re11} ,\t{im11}", "END", "BEGIN", "{n},0", "END", "BEGIN", "{db},{deg}", "END",
+        ],
+        [
+            "CITIfile segments", "CITIFILE A.01.00", "VAR FREQ MAG 9", "DATA S[2,1] MAGANGLE", "DATA S[1,1] RI", "SEG_LIST_BEGIN", "SEG 8.2E9 9.25E9 3",
+            "SEG 9.775E9 12.4E9 6", "SEG_LIST_END", "BEGIN", "{mag},{deg}", "END", "BEGIN", "{re11},{im11}", "END",
+        ],
         ["Spreadsheet", "Part 17 on bench 2,,,,", ",,,,", "S21 Phase (deg),Frequency (GHz),S21 (dB),S11 (dB),S11 Phase (deg)", "{deg},{ghz},{db},{db11},{deg11}", ",,,,"],
         ["Spreadsheet quoted", "sep=;", "\"Frequency / MHz\";\"S(2,1) mag\";\"S(2,1) phase (rad)\";\"Re S11\";\"Im S11\"", "\"{mhz}\";\"{mag}\";\"{rad}\";\"{re11}\";\"{im11}\""],
     ];
@@ -36,8 +61,14 @@ internal static class CsvSample
     {
         bool decimalCommas = random.Toss();
         return string.Join(random.Pick("\n", "\r\n", "\r"), s_layouts.Single(lines => lines[0] == layout).Skip(1)
-            .SelectMany(line => line.Contains('{') ? FrequenciesHz.Select((f, i) => Row(line, i + 1, f, decimalCommas && !line.Contains(','))) : [line]));
+            .SelectMany(line => line.Contains('{') && line[0] != '#' ? FrequenciesHz.Select((f, i) => Row(line, i + 1, f, decimalCommas && !line.Contains(',') && !layout.StartsWith("CITI", StringComparison.Ordinal))) : [line]));
     }
+
+    private static string[] SiglentBlock(string parameter, string format, string field) =>
+        ["Trace Name,Trace A", $"Meas Type,{parameter}", $"Format,{format}", "IFBW,1.0e+04", "", "Trace Data", "Frequency,Formatted Data", $"{{hz}},{{{field}}}"];
+
+    private static string[] CstBlock(string header, string field) =>
+        ["#Parameters = {a=22.86; f=10}", $"#\"Frequency / GHz\"\t\"{header}\"", "#----------", $"{{ghz}}\t{{{field}}}"];
 
     private static string Row(string pattern, int number, double f, bool decimalCommas)
     {

@@ -37,8 +37,9 @@ internal static class ColumnChoice
             bool followsFirstHalf = before.Kind is ColumnKind.Decibels or ColumnKind.Magnitude or ColumnKind.Real or ColumnKind.Unread;
             if (isFormatAlone && isSecondHalf && followsFirstHalf)
             {
+                PortPair? parameter = before.IsValue ? before.Parameter : null;
                 Label label = before.Label == Label.Standby ? Label.Standby : Label.None;
-                columns[i] = column with { Parameter = before.Parameter, Subject = before.Subject, Label = label };
+                columns[i] = column with { Parameter = parameter, Subject = before.Subject, Label = label };
             }
         }
 

@@ -72,7 +72,10 @@ internal sealed record HeaderLine(Column[] Columns, char Separator)
 
     private static IEnumerable<(List<string> Cells, char Separator)> Splittings(string line)
     {
-        foreach (char separator in CsvLine.Separators.Where(separator => separator != ' '))
+        // The bars of |S21| part nothing.
+        bool hasModulus = Regex.IsMatch(line, @"\|S[0-9(),_]+\|", TableHead.AnyCase);
+        char[] separators = hasModulus ? ['\t', ';', ',', '|'] : ['\t', ';', '|', ','];
+        foreach (char separator in separators)
         {
             List<string> cells = CsvLine.Split(line, separator);
             if (cells.Count > 0)

@@ -7,7 +7,9 @@ namespace WaveguideDelay.Formats.Tables;
 /// <summary>Decides whether a line is a table's first row, and what its columns are.</summary>
 internal static class ShapeFinder
 {
+    // How far above its first row a header may be, and a writer's other lines. The bounds keep a file with no header quick to refuse.
     private const int HeaderCandidates = 8;
+    private const int PreambleLines = 200;
 
     /// <summary>By the nearest header above the row that has values. Failing that, by one that fits the row but cannot be read.</summary>
     public static TableShape? UnderHeader(string row, List<TextLine> preamble)
@@ -18,36 +20,21 @@ internal static class ShapeFinder
         }
 
         TableShape? unreadable = null;
-        IEnumerable<string> unpadded = preamble.Select(line => CsvLine.Unpadded(line.Text));
-        for (int i = preamble.Count - 1; i >= Math.Max(0, preamble.Count - HeaderCandidates); i--)
+        foreach (TextLine candidate in Last(preamble, HeaderCandidates).Reverse())
         {
-            int line = preamble[i].Number;
-            string units = LinesUnder(line, preamble).FirstOrDefault().Text ?? "";
-            TableShape? loose = null;
-            foreach (HeaderLine header in HeaderLine.Readings(preamble[i].Text, units, unpadded))
+            TableShape? shape = FieldFoxLayout.StatesUnit(candidate.Text) ? null : Under(candidate, row, preamble);
+            if (shape is null)
             {
-                char? separator = header.SeparatorThatFits(row);
-                var shape = new TableShape(header.Columns, separator ?? header.LikelySeparator(row), line);
-                if (header.HasValues && separator is not null)
-                {
-                    return shape;
-                }
-
-                if (header.HasValues)
-                {
-                    loose ??= shape;
-                }
-                else if (IsRowOfNumbers(row) && (separator is not null || header.Separator != ' '))
-                {
-                    unreadable ??= shape;
-                }
+                continue;
             }
 
-            // A header that cannot be read is still the header: one further up is a title or another table's.
-            if (loose is not null || (unreadable is not null && !CsvLine.IsComment(CsvLine.Unpadded(preamble[i].Text))))
+            // A header that cannot be read is still the header, unless it is a comment, which may be a remark under the true one.
+            if (Array.Exists(shape.Columns, column => column.IsValue) || !CsvLine.IsComment(CsvLine.Unpadded(candidate.Text)))
             {
-                return loose ?? unreadable;
+                return shape;
             }
+
+            unreadable ??= shape;
         }
 
         return unreadable;
@@ -73,9 +60,8 @@ internal static class ShapeFinder
     }
 
     /// <summary>The lines between a header and its first row that are no comments.</summary>
-    public static IEnumerable<TextLine> LinesUnder(int headerLine, List<TextLine> preamble) => preamble
-        .GetRange(Math.Max(0, preamble.Count - HeaderCandidates), Math.Min(preamble.Count, HeaderCandidates))
-        .Where(line => line.Number > headerLine && !IsMarkup(CsvLine.Unpadded(line.Text)));
+    public static IEnumerable<TextLine> LinesUnder(int headerLine, List<TextLine> preamble) =>
+        Last(preamble, HeaderCandidates).Where(line => line.Number > headerLine && !IsMarkup(CsvLine.Unpadded(line.Text)));
 
     /// <summary>Whether a line among a table's rows starts the next table.</summary>
     public static bool StartsNextTable(string text)
@@ -86,11 +72,11 @@ internal static class ShapeFinder
             return true;
         }
 
-        // A remark may well speak of a frequency, so a comment must also name values.
+        // A remark may well speak of a frequency, so a comment must also name a parameter or values.
         IEnumerable<HeaderLine> readings = HeaderLine.Readings(text, unitsLine: "", preamble: []);
         if (CsvLine.IsComment(unpadded))
         {
-            return readings.Any(header => header.Columns.All(column => column.Kind != ColumnKind.Unread));
+            return readings.Any(IsHeaderInComment);
         }
 
         return !IsRowOfNumbers(text) && readings.Any(header => header.HasValues || header.Separator != ' ');
@@ -107,6 +93,53 @@ internal static class ShapeFinder
 
     public static bool IsBegin(string unpadded) =>
         unpadded.StartsWith("BEGIN", StringComparison.OrdinalIgnoreCase) && Regex.IsMatch(unpadded, @"^.{5}(\s+\w+)?$");
+
+    // A reading that has values and fits the row is best, then one that has values, and then one that only fits.
+    private static TableShape? Under(TextLine candidate, string row, List<TextLine> preamble)
+    {
+        string units = LinesUnder(candidate.Number, preamble).FirstOrDefault().Text ?? "";
+        IEnumerable<string> above = Last(preamble, PreambleLines).Select(line => CsvLine.Unpadded(line.Text));
+        TableShape? loose = null;
+        TableShape? unreadable = null;
+        foreach (HeaderLine header in HeaderLine.Readings(candidate.Text, units, above))
+        {
+            char? separator = header.SeparatorThatFits(row);
+            var shape = new TableShape(header.Columns, separator ?? header.LikelySeparator(row), candidate.Number);
+            if (header.HasValues && separator is not null)
+            {
+                return shape;
+            }
+
+            if (header.HasValues)
+            {
+                loose ??= shape;
+            }
+            else if (IsRowOfNumbers(row) && (separator is not null || header.Separator != ' '))
+            {
+                unreadable ??= shape;
+            }
+        }
+
+        return loose ?? unreadable;
+    }
+
+    private static IEnumerable<TextLine> Last(List<TextLine> lines, int count)
+    {
+        for (int i = Math.Max(0, lines.Count - count); i < lines.Count; i++)
+        {
+            yield return lines[i];
+        }
+    }
+
+    private static bool IsHeaderInComment(HeaderLine header)
+    {
+        if (header.Separator == ' ')
+        {
+            return Array.TrueForAll(header.Columns, column => column.Kind != ColumnKind.Unread);
+        }
+
+        return Array.Exists(header.Columns, column => column.IsValue || column.Parameter is not null || column.Subject == Subject.Other);
+    }
 
     private static bool IsMarkup(string unpadded) => CsvLine.IsComment(unpadded) || IsBegin(unpadded) || unpadded.Trim('-', '=').Length == 0;
 }

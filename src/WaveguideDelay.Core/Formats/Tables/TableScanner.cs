@@ -163,14 +163,14 @@ internal sealed class TableScanner(TextFile file, Column[]? userColumns, List<st
             {
                 warnings.Add($"line {line.Number}, under the header, has no number and is left out.");
             }
-            else if (shape.IsNamedByUser && line.Number == shape.Line - 1 && cells.Exists(IsNumberOrError))
+            else if (shape.IsNamedByUser && line.Number == shape.Line - 1 && cells.TrueForAll(CouldBeValue))
             {
                 warnings.Add($"line {line.Number}, above the first row, has no frequency and is left out.");
             }
         }
     }
 
-    private static bool IsNumberOrError(string cell) => FileNumbers.IsNumber(cell) || (cell.Length > 1 && cell[0] == '#');
+    private static bool CouldBeValue(string cell) => cell.Length == 0 || cell[0] == '#' || FileNumbers.IsNumber(cell);
 
     private void KeepPreamble()
     {

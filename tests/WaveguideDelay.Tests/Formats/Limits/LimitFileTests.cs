@@ -77,6 +77,24 @@ public class LimitFileTests
     [Fact]
     public void ALimitAboveTheHeaderIsRefused() => Refused(Fault.InvalidFile, () => Limits("DelayError,,,-10ps,10ps"));
 
+    [Theory]
+    [InlineData("1.15")]
+    [InlineData("1.15:1")]
+    public void ReadsAVswr(string cell) => Assert.Equal([("Vswr", null, null, null, 1.15)], Limits($"{Header}VSWR,,,,{cell}"));
+
+    [Fact]
+    public void ALoneLowerLimitOnVswrIsRefused() => Assert.Contains("wrong column", Refused(Fault.InvalidFile, () => Limits(Header + "Vswr,,,1.15,")));
+
+    [Theory]
+    [InlineData("Ripple,\"First line\r\n\r\nRipple, as \"\"drawn\"\"\r\n# last\",5ps\nSlopeError,,1%")]
+    [InlineData("Ripple,\"a\nb\",\"5ps\"\nSlopeError,\"c\nd\",1%")]
+    public void AQuotedNoteMayHoldLineBreaks(string rows) =>
+        Assert.Equal([("Ripple", null, null, null, 5e-12), ("SlopeError", null, null, null, 1)], Limits("Quantity,Note,Upper\n" + rows));
+
+    [Fact]
+    public void AQuoteLeftOpenSwallowsNoLimit() =>
+        Assert.Equal([5e-12, 1], Limits("Quantity,Upper,Note\nRipple,5ps,\"open\nSlopeError,1%,5\"").Select(limit => limit.Item5));
+
     private static (string Name, double?, double?, double?, double?)[] Limits(string text) =>
         [.. LimitFile.Read(FileOf("limits.csv", text)).Select(limit => (limit.Judged.Name, limit.Band.StartHz, limit.Band.StopHz, limit.Lower, limit.Upper))];
 }

@@ -45,6 +45,20 @@ public class TouchstoneTests
         Assert.Contains(cause, message);
     }
 
+    [Theory]
+    [InlineData("[Network Data]\n10" + Pairs, "no [End]")]
+    [InlineData("[Network Data]\n10" + Pairs + "[Noise Data]\n9 1 0.5 69 0.4\n", "no [End]")]
+    [InlineData("[Network Data]\n10" + Pairs + "[End]\n! a remark\n11" + Pairs, "line 9 on comes after [End]")]
+    [InlineData("[Network Data]\n10" + Pairs + "[Noise Data]\n[End]\n11" + Pairs, "line 9 on comes after [End]")]
+    [InlineData("[two-port data order] 21_12\n[Network Data]\n10" + Pairs + "[End]", "line 5 repeats the keyword")]
+    public void AVersion2FileThatBreaksItsFormIsReadWithAWarning(string rest, string warning)
+    {
+        WaveguideMeasurement read = Read("a.ts", Version2 + rest);
+
+        Assert.Equal([0.8], read.GetParameter("S21").Select(value => value.Real));
+        Assert.Contains(warning, Assert.Single(read.Warnings));
+    }
+
     [Fact]
     public void FrequenciesOutOfOrderAreSortedWithTheirValuesAndNoneIsLost()
     {

@@ -6,7 +6,7 @@ namespace WaveguideDelay.Formats.Tables.Layouts;
 /// <summary>Stacked blocks, each under #"Frequency / GHz" "S2,1 [Magnitude / dB]". S2(1),1(1) gives the modes, and a run may follow.</summary>
 internal static class CstLayout
 {
-    private static readonly Regex s_blockStart = new("""^#"+[^"]+ / [^"]+"+[\s,;|]""");
+    private static readonly Regex s_blockStart = new("""^#"+[^"]{1,40} / [^"]{1,10}"+[\s,;|]""");
     private static readonly Regex s_header = new(
         @"^S(?<to>[0-9]{1,2})(?:\((?<mode>[0-9]+)\))?,(?<from>[0-9]{1,2})(?:\((?<mode>[0-9]+)\))?(?: \([^\[\]]*\))? \[(?<format>[^\[\]]+)\]$",
         TableHead.AnyCase);

@@ -8,6 +8,9 @@ internal static class FieldFoxLayout
     private static readonly Regex s_frequencyUnit = new(@"^!\s*FREQ UNIT\b", TableHead.AnyCase);
     private static readonly Regex s_dataUnit = new(@"^!\s*DATA UNIT\b", TableHead.AnyCase);
 
+    /// <summary>Split at its spaces, "! FREQ UNIT Hz" would pass for a header.</summary>
+    public static bool StatesUnit(string line) => s_frequencyUnit.IsMatch(line);
+
     public static Column[]? TryParse(TableHead head)
     {
         if (Spelling.Key(head.Cells[0]) != "datafreq")

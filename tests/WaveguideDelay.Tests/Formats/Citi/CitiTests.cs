@@ -1,0 +1,43 @@
+namespace WaveguideDelay.Tests.Formats.Citi;
+
+public class CitiTests
+{
+    private const string Start = "CITIFILE A.01.00\nVAR FREQ MAG 2\n";
+    private const string Segment = "SEG 1e9 2e9 2\n";
+    private const string Block = "BEGIN\n0.5,0\n0,0.25\nEND\n";
+
+    [Fact]
+    public void OtherDataIsSkippedInItsTurnAndNamed()
+    {
+        WaveguideMeasurement read = Read("a.cti", Start + "DATA E[1] RI\nDATA S[2,1] RI\n" + Segment + "BEGIN\n7,7\n7,7\nEND\n" + Block);
+
+        Assert.Equal([new Complex(0.5, 0), new Complex(0, 0.25)], read.GetParameter("S21"));
+        Assert.Contains("'E[1] RI'", Assert.Single(read.Warnings));
+    }
+
+    [Theory]
+    [InlineData("VAR Cm MAG 2\n", 3, "second VAR")]
+    [InlineData("DATA S[2,1] RI\n" + Block, 2, "SEG lines give 0")]
+    [InlineData("DATA S[2,1] RI\n" + Segment + "BEGIN\n0.5,0\nEND\n", 3, "1 value")]
+    [InlineData("DATA S[2,1] RI\n" + Segment + "BEGIN\n0.5,0\n0.5,0", 7, "cut off")]
+    [InlineData("DATA S[1,1] RI\nDATA S[2,1] RI\n" + Segment + Block, 9, "cut off")]
+    [InlineData("DATA S[2,1] RI\n" + Segment + Block + Block, 9, "no DATA line")]
+    [InlineData("DATA S[2,1] RI\nDATA S[2,1] RI\n" + Segment + Block + Block, 4, "twice")]
+    [InlineData("DATA S[2,1] MAGANGLE\n" + Segment + "BEGIN\n-3,0\n", 6, "magnitude")]
+    [InlineData("DATA S RI\n" + Segment + Block, 8, "'S RI'")]
+    public void ABrokenFileIsRefusedAtItsLine(string rest, int line, string cause)
+    {
+        string message = Refused(Fault.InvalidFile, () => Read("a.cti", Start + rest));
+
+        Assert.StartsWith($"a.cti, line {line}:", message);
+        Assert.Contains(cause, message);
+    }
+
+    [Fact]
+    public void ASweepOverAnotherVariableIsRefused() => Assert.Contains("'Cm'", Refused(Fault.InvalidFile, () => Read("a.cti", "CITIFILE\nVAR Cm MAG 2")));
+
+    [Theory]
+    [InlineData("! Computed\nVAR Vg = -1\nBEGIN ACDATA\n# GHz S MA R 50\n% F n11x n11y\n1 0.1 0\nEND")]
+    [InlineData("BEGIN Sweep.SP\n% freq(real) S[1,1](complex)\n1e9 0.1 0\nEND")]
+    public void MdifIsRefusedByName(string text) => Assert.Contains("MDIF", Refused(Fault.InvalidFile, () => Read("a.txt", text)));
+}
