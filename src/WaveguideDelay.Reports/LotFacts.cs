@@ -28,7 +28,7 @@ internal static class LotFacts
         yield return ("Band", double.IsNaN(part.StartHz) ? "no data" + plan.Choice.Band.Phrase : Words.Band(part.StartHz, part.StopHz));
         if (plan.Model is not null)
         {
-            yield return ("Aperture", plan.Aperture.ToString());
+            yield return ("Aperture", $"{part.Aperture}");
         }
 
         yield return ("Limits", string.Join("\n", plan.Limits.Select(limit => $"{limit.Judged.Label} {Bounds(limit)}{limit.Band.Phrase}")));

@@ -39,7 +39,7 @@ internal sealed record PartData(
 
         // With no model, nothing tells a short beyond a lossy run from a poor load.
         bool crossesTheRun = !sweep.Parameter.IsReflection || (plan.Model is not null && noShort is null);
-        bool showsDelay = plan.LimitsDelay || (crossesTheRun && sweep.Trace.HasPhase);
+        bool showsDelay = plan.LimitsDelay || (crossesTheRun && sweep.HasDelay);
         PhasePoints? phases = showsDelay && plan.Model is not null ? sweep.PhasesAbove(plan.Model.Limits.CutoffHz) : null;
         DelayTrace? delay = phases is null ? null : MeasureDelay(sweep, phases, plan, cancellation);
         PartTraces traces = PartTraces.OfDelay(delay) with
@@ -71,7 +71,7 @@ internal sealed record PartData(
             return null;
         }
 
-        var phase = PhaseTrace.Unwrap(sweep, phases, plan.Model, cancellation);
+        var phase = PhaseTrace.Of(sweep, phases, plan.Model, cancellation);
         return plan.LimitsDelay || phase.Trust != Trust.NotUnwrapped ? DelayTrace.Of(phase, plan.Aperture) : null;
     }
 }

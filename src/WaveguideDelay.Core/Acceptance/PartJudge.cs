@@ -29,6 +29,7 @@ internal static class PartJudge
             Comments = measurement.Comments,
             Plan = plan,
             Parameter = sweep.Parameter,
+            Aperture = part.Delay is { IsAsSaved: true } ? Aperture.AsSaved : plan.Aperture.ToString(),
             Traces = part.Traces,
             Checks = checks,
             Faults = PartFaults.Of(part, checks, cancellation),

@@ -20,6 +20,9 @@ internal sealed record Verdict(string Path, IReadOnlyList<string> Failures)
 
     public PortPair? Parameter { get; init; }
 
+    /// <summary>In words that read back.</summary>
+    public string? Aperture { get; init; }
+
     /// <summary>Null for a part that could not be judged.</summary>
     public PartTraces? Traces { get; init; }
 

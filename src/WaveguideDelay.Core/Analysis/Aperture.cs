@@ -8,7 +8,10 @@ namespace WaveguideDelay.Analysis;
 /// <summary>The window across which a phase difference is taken: a count of points, a share of the span, or a width.</summary>
 internal sealed class Aperture
 {
-    /// <summary>Keysight's default.</summary>
+    /// <summary>What a verdict gives as the aperture of a saved delay that was left as it is.</summary>
+    public const string AsSaved = "as saved";
+
+    /// <summary>Where the user chose none: Keysight's default for a phase, and no aperture for a saved delay.</summary>
     public static readonly Aperture Default = OfPoints(11);
 
     private const string Examples = "11 (points), 5% (of the span) or 500MHz";
@@ -31,6 +34,11 @@ internal sealed class Aperture
     /// <summary>Also reads back what ToString gives.</summary>
     public static Aperture Parse(string text)
     {
+        if (text.Trim().Equals(AsSaved, StringComparison.OrdinalIgnoreCase))
+        {
+            return Default;
+        }
+
         string quantity = Regex.Replace(text, " *(points|pts|of the span)$", "", RegexOptions.IgnoreCase);
         double Read(Dimension dimension, Bounds bounds) => new Field("Aperture", "aperture", dimension, bounds, Examples).Parse(quantity).Si;
 

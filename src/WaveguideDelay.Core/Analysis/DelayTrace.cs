@@ -13,18 +13,24 @@ internal sealed record DelayTrace(PhaseTrace Phase, Windows Windows, double[] De
 
     public Stretch All => new(0, Points.Count);
 
+    /// <summary>Whether this is an analyzer's own delay, with no aperture of ours.</summary>
+    public bool IsAsSaved => Windows.WidthHz(0) == 0;
+
+    /// <summary>A saved delay has been through the analyzer's aperture, and goes through another only if the user chose one.</summary>
     public static DelayTrace Of(PhaseTrace phase, Aperture aperture)
     {
-        Windows windows = aperture.WindowsOn(phase.Points);
-        double[] delayS = windows.DelaysS(phase.LagRad);
-        if (phase.ModelLagRad is null)
+        if (phase.Saved is { } saved && aperture == Aperture.Default)
         {
-            return new DelayTrace(phase, windows, delayS, null, null);
+            int[] eachPoint = [.. Enumerable.Range(0, phase.Points.Count)];
+            return Of(phase, new Windows(phase.Points.FrequenciesHz, eachPoint, eachPoint), saved.DelayS, saved.ModelDelayS);
         }
 
-        double[] modelDelayS = windows.DelaysS(phase.ModelLagRad);
-        return new DelayTrace(phase, windows, delayS, modelDelayS, delayS.Plus(-1, modelDelayS));
+        Windows windows = aperture.WindowsOn(phase.Points);
+        return Of(phase, windows, windows.DelaysS(phase.LagRad), phase.ModelLagRad is null ? null : windows.DelaysS(phase.ModelLagRad));
     }
 
     public Series AsSeries(double[] values) => new(FrequenciesHz, values, Points.SegmentNumbers);
+
+    private static DelayTrace Of(PhaseTrace phase, Windows windows, double[] delayS, double[]? modelDelayS) =>
+        new(phase, windows, delayS, modelDelayS, modelDelayS is null ? null : delayS.Plus(-1, modelDelayS));
 }

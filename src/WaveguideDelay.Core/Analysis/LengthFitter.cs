@@ -23,16 +23,17 @@ internal static class LengthFitter
         }
 
         (PhasePoints phases, string? bandRemark) = ChoosePoints(sweep, guide, fewest: fitWidth ? 4 : 3);
-        var expected = Expectation.OfGuideAlone(guide, guide.BetasRadPerM(phases.FrequenciesHz, sweep.Passes));
-        var unwrapped = GuidedUnwrap.Best(phases, expected, cancellation);
-        RefuseOppositeSign(sweep, phases, unwrapped, cancellation);
+        GuidedUnwrap? unwrapped = sweep.HasOnlySavedDelay ? null : Unwrap(sweep, phases, guide, cancellation);
+        double[] values = unwrapped?.LagRad ?? sweep.Trace.DelayS!.Pick(phases.Points.Indices);
+        var data = new LineData(guide, sweep.Passes, phases.Points, values, sweep.HasOnlySavedDelay, sweep.ThruNoise);
 
-        var data = new LineData(guide, sweep.Passes, phases.Points, unwrapped.LagRad, sweep.ThruNoise);
-        WidthFit? free = guide.SpanM is null ? null : FitWidth(data, phases, unwrapped, cancellation);
-        LengthFit fit = fitWidth ? WithFreeWidth(sweep, data, free) : WithNominalWidth(data);
+        LengthFit nominal = WithNominalWidth(data);
+        WidthFit? free = guide.SpanM is null ? null : FitWidth(data, phases, nominal, cancellation);
+        LengthFit fit = fitWidth ? WithFreeWidth(sweep, data, free) : nominal;
         RefuseNegative(sweep, fit);
 
-        string?[] remarks = [sweep.UncoveredBandRemark, bandRemark, DescribeDoubt(sweep, fit, unwrapped, free)];
+        string? doubt = DescribeAnotherSize(sweep, nominal, free) ?? DescribePoorFit(fit) ?? DescribeAliases(unwrapped?.Alias);
+        string?[] remarks = [sweep.UncoveredBandRemark, bandRemark, doubt];
         return fit with { LengthM = Math.Max(0, fit.LengthM), Warnings = sweep.WarningsWith(remarks) };
     }
 
@@ -62,6 +63,14 @@ internal static class LengthFitter
             Fault.NotEnoughData,
             $"the fit needs {fewest} frequencies{asked.Phrase} above the cutoff of {guide.Name}, {Words.Frequency(limits.CutoffHz, 5)}, "
             + $"with no gap between them, and {data} with {propagating.Points.Count + propagating.LoneCount} there.");
+    }
+
+    private static GuidedUnwrap Unwrap(MeasuredSweep sweep, PhasePoints phases, Waveguide guide, CancellationToken cancellation)
+    {
+        var expected = Expectation.OfGuideAlone(guide, guide.BetasRadPerM(phases.FrequenciesHz, sweep.Passes));
+        var unwrapped = GuidedUnwrap.Best(phases, expected, cancellation);
+        RefuseOppositeSign(sweep, phases, unwrapped, cancellation);
+        return unwrapped;
     }
 
     private static void RefuseOppositeSign(MeasuredSweep sweep, PhasePoints phases, GuidedUnwrap asItStands, CancellationToken cancellation)
@@ -94,10 +103,10 @@ internal static class LengthFitter
         }
     }
 
-    private static WidthFit? FitWidth(LineData data, PhasePoints phases, GuidedUnwrap unwrapped, CancellationToken cancellation)
+    private static WidthFit? FitWidth(LineData data, PhasePoints phases, LengthFit nominal, CancellationToken cancellation)
     {
-        WidthFit? near = WidthFit.Try(data, unwrapped.ExtraLengthM, startFactor: 1, cancellation);
-        if (unwrapped.ResidualRad < PoorFitRad || near?.ResidualRad < PoorFitRad)
+        WidthFit? near = WidthFit.Try(data, nominal.LengthM, startFactor: 1, cancellation);
+        if (data.IsDelay || nominal.ResidualRad < PoorFitRad || near?.ResidualRad < PoorFitRad)
         {
             return near;
         }
@@ -109,7 +118,8 @@ internal static class LengthFitter
     private static LengthFit WithNominalWidth(LineData data)
     {
         LeastSquares.Solution fit = data.FitTo(data.PerMetre());
-        return new LengthFit(data.Guide, data.Points, fit.Coefficients[0], data.StandardError(fit, 0), data.Guide.SpanM ?? double.NaN, double.NaN, fit.Rms);
+        double widthM = data.Guide.SpanM ?? double.NaN;
+        return new LengthFit(data.Guide, data.Points, fit.Coefficients[0], data.StandardError(fit, 0), widthM, double.NaN, data.ResidualRad(fit));
     }
 
     private static LengthFit WithFreeWidth(MeasuredSweep sweep, LineData data, WidthFit? fit)
@@ -129,35 +139,40 @@ internal static class LengthFitter
         return new LengthFit(data.Guide, data.Points, fit.LengthM, fit.LengthErrorM, spanM * fit.WidthFactor, spanM * fit.WidthFactorError, fit.ResidualRad);
     }
 
-    private static string? DescribeDoubt(MeasuredSweep sweep, LengthFit fit, GuidedUnwrap unwrapped, WidthFit? free)
+    // It takes a width that is clearly off, that explains most of the misfit, and that leaves little.
+    private static string? DescribeAnotherSize(MeasuredSweep sweep, LengthFit nominal, WidthFit? free)
     {
-        Waveguide guide = fit.Guide;
-        if (free is not null && IsAnotherSize(free, unwrapped))
+        if (free is null || !free.IsDecided)
         {
-            double spanM = guide.SpanM.GetValueOrDefault();
-            string advice = sweep.HasReference ? "" : " Uncalibrated data needs -Reference.";
-            return $"the data does not look like {guide.Name}: it fits a guide {Words.Length(spanM * free.WidthFactor, Unit.Millimetre, 1)} wide, "
-                + $"not {Words.Length(spanM, Unit.Millimetre, 1)}, and {Words.Length(free.LengthM, Unit.Metre)} long.{advice}";
+            return null;
         }
 
-        if (fit.ResidualRad > PoorFitRad)
+        bool isClearlyOff = Math.Abs(free.WidthFactor - 1) > WrongWidthShare + (5 * free.WidthFactorError);
+        bool explainsTheData = free.ResidualRad < Math.Min(PoorFitRad, nominal.ResidualRad / 2);
+        if (!isClearlyOff || !explainsTheData)
         {
-            string degrees = Words.Number(fit.ResidualRad * Physics.DegreesPerRad, 3);
-            return $"the data does not look like {guide.Name}: the phase is {degrees} degrees rms off the best length.";
+            return null;
         }
 
-        if (!unwrapped.Alias.IsCertain)
-        {
-            return $"the sweep cannot tell this length from its aliases, {Words.Length(unwrapped.Alias.AliasLengthM, Unit.Metre)} apart. "
-                + "If the part may be that much longer, use more points or a wider band.";
-        }
-
-        return null;
+        string advice = sweep.HasReference ? "" : " Uncalibrated data needs -Reference.";
+        return $"the data does not look like {nominal.Guide.Name}: it fits a guide {Words.Length(nominal.WidthM * free.WidthFactor, Unit.Millimetre, 1)} wide, "
+            + $"not {Words.Length(nominal.WidthM, Unit.Millimetre, 1)}, and {Words.Length(free.LengthM, Unit.Metre)} long.{advice}";
     }
 
-    // A width that is clearly off, that explains most of the misfit, and that leaves little.
-    private static bool IsAnotherSize(WidthFit free, GuidedUnwrap nominal) =>
-        free.IsDecided
-        && Math.Abs(free.WidthFactor - 1) > WrongWidthShare + (5 * free.WidthFactorError)
-        && free.ResidualRad < Math.Min(PoorFitRad, nominal.ResidualRad / 2);
+    private static string? DescribePoorFit(LengthFit fit)
+    {
+        string degrees = Words.Number(fit.ResidualRad * Physics.DegreesPerRad, 3);
+        return fit.ResidualRad > PoorFitRad ? $"the data does not look like {fit.Guide.Name}: the phase is {degrees} degrees rms off the best length." : null;
+    }
+
+    private static string? DescribeAliases(AliasTest? alias)
+    {
+        if (alias is null || alias.IsCertain)
+        {
+            return null;
+        }
+
+        return $"the sweep cannot tell this length from its aliases, {Words.Length(alias.AliasLengthM, Unit.Metre)} apart. "
+            + "If the part may be that much longer, use more points or a wider band.";
+    }
 }

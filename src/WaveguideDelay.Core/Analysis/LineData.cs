@@ -1,14 +1,36 @@
+using WaveguideDelay.Guides;
 using WaveguideDelay.Numerics;
 
 namespace WaveguideDelay.Analysis;
 
-/// <summary>The unwrapped lag of a length of one guide: lag = an offset for each segment + beta L.</summary>
-internal sealed record LineData(Waveguide Guide, int Passes, SweepPoints Points, double[] LagRad, ThruNoise? Thru)
+/// <summary>What a length L of one guide gave: an unwrapped lag, which is an offset for each segment + beta L, or else a saved delay, which is tau L.</summary>
+internal sealed record LineData(Waveguide Guide, int Passes, SweepPoints Points, double[] Values, bool IsDelay, ThruNoise? Thru)
 {
     /// <summary>What a metre of the guide adds at each point, if its width is the nominal one times a factor.</summary>
-    public double[] PerMetre(double widthFactor = 1) => Guide.BetasRadPerM(Points.FrequenciesHz, Passes, widthFactor);
+    public double[] PerMetre(double widthFactor = 1)
+    {
+        if (!IsDelay)
+        {
+            return Guide.BetasRadPerM(Points.FrequenciesHz, Passes, widthFactor);
+        }
 
-    public LeastSquares.Solution FitTo(params double[][] columns) => LeastSquares.WithOffsets(Points.Segments, columns).Fit(LagRad);
+        GuideMedium medium = Guide.Medium.Widened(widthFactor);
+        return Array.ConvertAll(Points.FrequenciesHz, f => Passes * medium.PerMetreAt(f).DelayS);
+    }
+
+    public LeastSquares.Solution FitTo(params double[][] columns) => LeastSquares.WithOffsets(IsDelay ? [] : Points.Segments, columns).Fit(Values);
+
+    /// <summary>The rms phase that a fit leaves.</summary>
+    public double ResidualRad(LeastSquares.Solution fit)
+    {
+        if (!IsDelay)
+        {
+            return fit.Rms;
+        }
+
+        double[] leftRad = SavedDelay.LagRad(Points, fit.Residuals).Centred(Points.Segments);
+        return Math.Sqrt(leftRad.Dot(leftRad) / leftRad.Length);
+    }
 
     /// <summary>An interpolated thru's noise is shared by the points within each of its steps, and so counts that many times over.</summary>
     public double StandardError(LeastSquares.Solution fit, int column)

@@ -20,6 +20,11 @@ internal sealed record MeasuredSweep(
     /// <summary>A reflection is a round trip.</summary>
     public int Passes => Parameter.IsReflection ? 2 : 1;
 
+    public bool HasDelay => Trace.HasPhase || Trace.DelayS is not null;
+
+    /// <summary>A phase tells more than a saved delay, so it is used wherever there is one.</summary>
+    public bool HasOnlySavedDelay => HasDelay && !Trace.HasPhase;
+
     public bool HasReference => Choice.Reference is not null;
 
     /// <summary>For the cmdlets that answer for what there is, where a comparison fails the part.</summary>
@@ -46,7 +51,7 @@ internal sealed record MeasuredSweep(
             parameter,
             source.GridHz.Slice(range),
             Segments.Number(source.GridHz).Slice(range),
-            whole with { Values = whole.Values.Slice(range) },
+            Slice(whole, range),
             isRenamedTransmission ? Reflections.None : Reflections.Of(source, stored, range));
         if (choice.Reference is { } reference && range.Count > 0)
         {
@@ -74,7 +79,7 @@ internal sealed record MeasuredSweep(
             return null;
         }
 
-        Trace trace = whole with { Values = whole.Values.Slice(Choice.Band.RangeIn(Source.GridHz)) };
+        Trace trace = Slice(whole, Choice.Band.RangeIn(Source.GridHz));
         if (Choice.Reference is null)
         {
             return trace;
@@ -86,7 +91,7 @@ internal sealed record MeasuredSweep(
 
     public PhasePoints PhasesAbove(double aboveHz, double upToHz = double.PositiveInfinity)
     {
-        if (!Trace.HasPhase)
+        if (!HasDelay)
         {
             throw Refuse(Fault.ParameterNotMeasured, $"{Parameter} has magnitude only, and delay needs phase. Save the phase too.");
         }
@@ -100,9 +105,17 @@ internal sealed record MeasuredSweep(
     private static PortPair StoredAs(WaveguideMeasurement measurement, PortPair parameter) =>
         measurement.HasOneUnnamedTrace && parameter is { To: <= 2, From: <= 2 } ? new PortPair(1, 1) : parameter;
 
+    private static Trace Slice(Trace whole, Stretch range) => whole with { Values = whole.Values.Slice(range), DelayS = whole.DelayS?.Slice(range) };
+
     private MeasuredSweep Over(WaveguideMeasurement reference)
     {
-        Quotient quotient = ThruReference.Divide(Trace, FrequenciesHz, reference, StoredAs(reference, Parameter));
+        PortPair stored = StoredAs(reference, Parameter);
+        Quotient quotient = ThruReference.Divide(Trace, FrequenciesHz, reference, stored);
+        if (HasOnlySavedDelay)
+        {
+            return this with { Trace = quotient.Trace with { DelayS = SavedDelay.LessThru(Trace.DelayS!, FrequenciesHz, reference, stored) } };
+        }
+
         return this with { Trace = quotient.Trace, ThruNoise = quotient.Noise, Warnings = quotient.Warning is null ? [] : [quotient.Warning] };
     }
 

@@ -15,9 +15,14 @@ internal sealed record PhaseNoise(double Floor, double[] Magnitudes, ThruNoise? 
 
     private double ThruVariance => Thru is null || double.IsNaN(Thru.Rad) ? 0 : Thru.Rad * Thru.Rad;
 
-    /// <summary>Null where there are too few points to tell.</summary>
+    /// <summary>Null where there are too few points to tell, and for a saved delay, which an unknown aperture has smoothed.</summary>
     public static PhaseNoise? Of(PhaseTrace phase, ThruNoise? thru)
     {
+        if (phase.Saved is not null)
+        {
+            return null;
+        }
+
         double[] excessRad = phase.ModelLagRad is null ? phase.LagRad : phase.LagRad.Plus(-1, phase.ModelLagRad);
         double floor = PointNoise.Of(phase.Points.FrequenciesHz, excessRad, phase.Points.Segments, phase.Phases.Magnitudes);
         return double.IsNaN(floor) ? null : new PhaseNoise(floor, phase.Phases.Magnitudes, thru);

@@ -19,8 +19,16 @@ internal sealed record PhaseTrace(PhasePoints Phases, double[] LagRad, double[]?
 {
     public SweepPoints Points => Phases.Points;
 
-    public static PhaseTrace Unwrap(MeasuredSweep sweep, PhasePoints phases, WaveguideRun? model, CancellationToken cancellation)
+    /// <summary>The delay that the lag is the integral of, where the file has that and no phase.</summary>
+    public SavedDelay? Saved { get; init; }
+
+    public static PhaseTrace Of(MeasuredSweep sweep, PhasePoints phases, WaveguideRun? model, CancellationToken cancellation)
     {
+        if (sweep.HasOnlySavedDelay)
+        {
+            return SavedDelay.AsPhase(sweep, phases, model, cancellation);
+        }
+
         if (model is not null)
         {
             return ModelUnwrap.Against(model, sweep, phases, cancellation);

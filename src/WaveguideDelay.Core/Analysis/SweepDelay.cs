@@ -16,7 +16,8 @@ internal readonly record struct DelayPoint(double FrequencyHz, double MagnitudeD
 
     public double ModelDelayS { get; init; } = double.NaN;
 
-    public DelaySample AsSample() => new(FrequencyHz, DelayS, ApertureCentreHz, ApertureHz);
+    public DelaySample AsSample() =>
+        double.IsNaN(ApertureHz) ? DelaySample.AtPoint(FrequencyHz, DelayS) : new(FrequencyHz, DelayS, ApertureCentreHz, ApertureHz);
 }
 
 /// <summary>The group delay of a sweep, for a user who asked to see it.</summary>
@@ -30,7 +31,7 @@ internal sealed record SweepDelay(MeasuredSweep Sweep, DelayTrace Trace, IReadOn
             throw TooFewPoints(sweep, phases, model);
         }
 
-        var phase = PhaseTrace.Unwrap(sweep, phases, model, cancellation);
+        var phase = PhaseTrace.Of(sweep, phases, model, cancellation);
         string? noShort = model is null ? null : FarEnd.DescribeIfNoShort(sweep, model);
         string?[] remarks = [sweep.UncoveredBandRemark, DescribePointsWithoutDelay(sweep, phases), noShort ?? phase.Remark];
         return new SweepDelay(sweep, DelayTrace.Of(phase, aperture), sweep.WarningsWith(remarks));
@@ -84,10 +85,10 @@ internal sealed record SweepDelay(MeasuredSweep Sweep, DelayTrace Trace, IReadOn
 
     private DelayPoint WithDelay(DelayPoint point, int index) => point with
     {
-        LagRad = Trace.Phase.LagRad[index],
+        LagRad = Trace.Phase.Saved is null ? Trace.Phase.LagRad[index] : double.NaN,
         DelayS = Trace.DelayS[index],
-        ApertureHz = Trace.Windows.WidthHz(index),
-        ApertureCentreHz = Trace.Windows.MiddleHz(index),
+        ApertureHz = Trace.IsAsSaved ? double.NaN : Trace.Windows.WidthHz(index),
+        ApertureCentreHz = Trace.IsAsSaved ? double.NaN : Trace.Windows.MiddleHz(index),
         ModelDelayS = Trace.ModelDelayS?[index] ?? double.NaN,
     };
 }

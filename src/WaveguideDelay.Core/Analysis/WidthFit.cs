@@ -34,7 +34,7 @@ internal sealed record WidthFit(double LengthM, double LengthErrorM, double Widt
 
             if (Math.Abs(step) < Settled + (1e-3 * stepError))
             {
-                var linear = new WidthFit(fit.Coefficients[0], data.StandardError(fit, 0), factor + step, stepError, fit.Rms, IsDecided: true);
+                var linear = new WidthFit(fit.Coefficients[0], data.StandardError(fit, 0), factor + step, stepError, data.ResidualRad(fit), IsDecided: true);
                 return linear.WithHonestErrors(data, fit.Freedom);
             }
 

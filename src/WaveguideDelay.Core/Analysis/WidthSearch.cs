@@ -26,6 +26,6 @@ internal static class WidthSearch
             .Select(factor => (Factor: factor, Unwrap: UnwrapAt(factor)))
             .OrderBy(attempt => attempt.Unwrap.ResidualRad)
             .First();
-        return WidthFit.Try(data with { LagRad = best.LagRad }, best.ExtraLengthM, bestFactor, cancellation);
+        return WidthFit.Try(data with { Values = best.LagRad }, best.ExtraLengthM, bestFactor, cancellation);
     }
 }

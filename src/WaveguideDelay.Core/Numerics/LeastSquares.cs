@@ -23,7 +23,7 @@ internal sealed class LeastSquares
     public static LeastSquares WithOffsets(Stretch[] groups, params double[][] columns)
     {
         // The normal equations need one pass over the data. Centring and scaling keep them well conditioned.
-        double[][] centred = Array.ConvertAll(columns, column => Centred(column, groups));
+        double[][] centred = Array.ConvertAll(columns, column => column.Centred(groups));
         double[] norms = Array.ConvertAll(centred, column => Math.Sqrt(column.Dot(column)));
         double Correlation(int i, int j) => i == j ? 1 : centred[i].Dot(centred[j]) / (norms[i] * norms[j]);
 
@@ -34,7 +34,7 @@ internal sealed class LeastSquares
 
     public Solution Fit(double[] values)
     {
-        double[] residuals = Centred(values, _groups);
+        double[] residuals = values.Centred(_groups);
         double[] projections = Array.ConvertAll(_columns, column => column.Dot(residuals));
         double[] coefficients = new double[_columns.Length];
         for (int i = 0; i < coefficients.Length; i++)
@@ -53,21 +53,6 @@ internal sealed class LeastSquares
         }
 
         return new Solution(coefficients, residuals, residuals.Length - _columns.Length - _groups.Length, _inverse);
-    }
-
-    private static double[] Centred(double[] values, Stretch[] groups)
-    {
-        double[] centred = (double[])values.Clone();
-        foreach (Stretch group in groups)
-        {
-            double mean = values.MeanOf(group);
-            for (int i = group.Start; i < group.End; i++)
-            {
-                centred[i] -= mean;
-            }
-        }
-
-        return centred;
     }
 
     internal sealed class Solution(double[] coefficients, double[] residuals, int freedom, Matrix<double> inverse)

@@ -53,6 +53,22 @@ internal static class Samples
         return sum / stretch.Count;
     }
 
+    /// <summary>The values less the mean of their group, as a new array.</summary>
+    public static double[] Centred(this double[] values, Stretch[] groups)
+    {
+        double[] centred = (double[])values.Clone();
+        foreach (Stretch group in groups)
+        {
+            double mean = values.MeanOf(group);
+            for (int i = group.Start; i < group.End; i++)
+            {
+                centred[i] -= mean;
+            }
+        }
+
+        return centred;
+    }
+
     /// <summary>The upper of the two middle values, where there are two.</summary>
     public static double Median(this IEnumerable<double> values)
     {
