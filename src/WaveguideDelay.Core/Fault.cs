@@ -27,4 +27,5 @@ internal enum Fault
     InvalidReference,
     FitFailed,
     NoLimit,
+    FileChanged,
 }

@@ -100,15 +100,15 @@ Describe 'A lot with a broken file' {
     }
 
     It 'fails it when it is the last, and errors are silenced' {
-        $verdicts = Invoke-Clean { Import-WaveguideMeasurement lot/a-*, lot/b-* -ErrorAction Ignore | Compare-WaveguideMeasurement @model -MaxDelayError 10ps }
+        $verdicts = Invoke-Clean { Import-WaveguideMeasurement lot/a-*, lot/b-* -ErrorAction SilentlyContinue | Compare-WaveguideMeasurement @model -MaxDelayError 10ps }
         $verdicts.Passed | Should -Be $true, $false
     }
 
     It 'does not count a file that is read below it in the pipeline, or before it' {
         $verdicts = Invoke-Clean {
-            Import-WaveguideMeasurement lot/b-broken.s2p -ErrorAction Ignore
+            Import-WaveguideMeasurement lot/b-broken.s2p -ErrorAction SilentlyContinue
             'lot/a-good.s2p', 'lossy.s2p' | Compare-WaveguideMeasurement @model -MaxDelayError 10ps |
-                ForEach-Object { Import-WaveguideMeasurement lot/b-broken.s2p -ErrorAction Ignore; $_ }
+                ForEach-Object { Import-WaveguideMeasurement lot/b-broken.s2p -ErrorAction SilentlyContinue; $_ }
         }
         $verdicts.Passed | Should -Be $true, $true
     }

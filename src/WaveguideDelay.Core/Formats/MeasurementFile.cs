@@ -19,8 +19,12 @@ internal static class MeasurementFile
     /// <param name="header">The user's names for a table's columns, in order. Null to go by the file's own.</param>
     public static WaveguideMeasurement Read(TextFile file, IReadOnlyList<string>? header, CancellationToken cancellation)
     {
-        NetworkData data = ReadData(file, header is { Count: > 0 } ? header : null, cancellation);
-        return new WaveguideMeasurement(file.Path, file.Sha256, data);
+        IReadOnlyList<string>? names = header is { Count: > 0 } ? header : null;
+        NetworkData data = ReadData(file, names, cancellation);
+        return new WaveguideMeasurement(file.Path, file.Sha256, data)
+        {
+            Header = names is null ? null : string.Join($"{WaveguideMeasurement.HeaderSeparator}", names),
+        };
     }
 
     private static NetworkData ReadData(TextFile file, IReadOnlyList<string>? header, CancellationToken cancellation)

@@ -7,6 +7,8 @@ namespace WaveguideDelay;
 /// <summary>The S-parameters in one analyzer file, in order of frequency.</summary>
 public sealed class WaveguideMeasurement
 {
+    internal const char HeaderSeparator = '|';
+
     private const int MostListedParameters = 16;
 
     private readonly Dictionary<PortPair, Func<Trace>> _traces;
@@ -56,6 +58,9 @@ public sealed class WaveguideMeasurement
 
     /// <summary>The calculations use their own copy, so changing this one does not change them.</summary>
     public double[] FrequencyHz => field ??= [.. GridHz];
+
+    /// <summary>The names that the user gave the file's columns, so that a stored measurement is read again alike. Otherwise null.</summary>
+    public string? Header { get; internal init; }
 
     internal double[] GridHz { get; }
 

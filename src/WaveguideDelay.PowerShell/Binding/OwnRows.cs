@@ -32,6 +32,23 @@ internal static class OwnRows
     /// </summary>
     public static bool DefinesItsGuide(RowShape shape) => shape.Headers.Contains(DefinitionColumn);
 
+    /// <summary>Null for any other row. A verdict has a path and a hash too, but is piped back in to judge its file as it is now.</summary>
+    public static StoredMeasurement? AsStoredMeasurement(PipedRow row)
+    {
+        object? path = row.Cell(nameof(WaveguideMeasurement.Path));
+        object? sha256 = row.Cell(nameof(WaveguideMeasurement.Sha256));
+        if (!row.HasColumn(MeasurementColumn) || path is null || sha256 is null)
+        {
+            return null;
+        }
+
+        object? header = row.Cell(nameof(WaveguideMeasurement.Header));
+        return new StoredMeasurement(TypedValue.Text(path), TypedValue.Text(sha256).Trim(), header is null ? null : TypedValue.Text(header));
+    }
+
+    /// <summary>The file that a verdict, a fitted length or a row of the user's is about.</summary>
+    public static object? SourceFile(PipedRow row) => row.Cell([nameof(WaveguideMeasurement.Path), "File", nameof(FileInfo.FullName)]);
+
     public static object? Definition(PipedRow row) => row.Cell(DefinitionColumn);
 
     /// <summary>The text of a guide that is given as an argument or a cell, and has lost its type.</summary>

@@ -1,4 +1,5 @@
 using System.Management.Automation;
+using System.Text.RegularExpressions;
 
 namespace WaveguideDelay.PowerShell.Binding;
 
@@ -16,13 +17,32 @@ internal static class PathResolver
         return full;
     });
 
+    /// <summary>A file to write. It is never a wildcard, but Tab completes its brackets as SN`[17`].s2p all the same.</summary>
+    public static string Target(PSCmdlet cmdlet, string path) => Literal(cmdlet, Unescape(path));
+
+    /// <summary>The pattern that matches this path alone.</summary>
+    public static string AsPattern(string path) => Regex.Replace(path, @"[][*?]", "`$0");
+
+    /// <summary>Of a file object, also one that has been through Clixml or a job. Null for any other value.</summary>
+    public static string? FullNameOf(object? value) => TypedValue.Unwrap(value) switch
+    {
+        FileSystemInfo file => file.FullName,
+        PSObject stored => stored.Properties[nameof(FileSystemInfo.FullName)]?.Value as string,
+        _ => null,
+    };
+
     /// <summary>The files that a pattern matches. A file whose very name is the pattern, as dut[1].s2p, is taken as that.</summary>
     public static string[] Expand(PSCmdlet cmdlet, string pattern)
     {
         string literal = Literal(cmdlet, pattern);
-        if (!WildcardPattern.ContainsWildcardCharacters(pattern) || File.Exists(literal))
+        if (File.Exists(literal))
         {
             return [literal];
+        }
+
+        if (!WildcardPattern.ContainsWildcardCharacters(pattern))
+        {
+            return [Literal(cmdlet, Unescape(pattern))];
         }
 
         string[] files = Guard(pattern, () => cmdlet.GetResolvedProviderPathFromPSPath(pattern, out _).Where(File.Exists).ToArray());
@@ -34,11 +54,27 @@ internal static class PathResolver
         return files;
     }
 
+    /// <summary>An argument or a cell as a pattern.</summary>
+    public static string PatternOf(object? value) => FullNameOf(value) is { } fullName ? AsPattern(fullName) : TypedValue.Text(value).Trim();
+
+    /// <summary>The files that a cell names, where it need not name any.</summary>
+    public static string[] Existing(PSCmdlet cmdlet, object cell)
+    {
+        try
+        {
+            return [.. Expand(cmdlet, PatternOf(cell)).Where(File.Exists)];
+        }
+        catch (WaveguideException)
+        {
+            return [];
+        }
+    }
+
     /// <summary>The one file that an argument names.</summary>
     public static string One(PSCmdlet cmdlet, object? argument)
     {
         object? value = TypedValue.Unwrap(TypedValue.Single(argument, "path"));
-        string[] files = value is FileInfo file ? [file.FullName] : Expand(cmdlet, TypedValue.Text(value));
+        string[] files = Expand(cmdlet, PatternOf(value));
         if (files.Length != 1)
         {
             throw new WaveguideException(Fault.InvalidInput, $"{value}: {files.Length} files match, and one is needed.");
@@ -46,6 +82,8 @@ internal static class PathResolver
 
         return files[0];
     }
+
+    private static string Unescape(string path) => Regex.Replace(path, @"`([][*?])", "$1");
 
     private static bool IsPathFault(Exception error) =>
         error is (RuntimeException or ArgumentException or NotSupportedException or IOException) and not PipelineStoppedException;

@@ -57,7 +57,7 @@ public sealed class CompareWaveguideMeasurementCommand : ModelCmdlet
     [Parameter, ValidateNotNull]
     public PSObject? MaxVswr { get; set; }
 
-    [Parameter, ValidateNotNullOrEmpty]
+    [Parameter, FileArgument(IsPattern = true), ValidateNotNullOrEmpty]
     public string? LimitPath { get; set; }
 
     private protected override InputSpec Spec => s_inputs;

@@ -3,6 +3,7 @@ using System.ComponentModel;
 using System.Diagnostics;
 using System.Management.Automation;
 using WaveguideDelay.Acceptance;
+using WaveguideDelay.Formats;
 using WaveguideDelay.Guides;
 using WaveguideDelay.PowerShell.Binding;
 using WaveguideDelay.PowerShell.Output;
@@ -85,6 +86,10 @@ public sealed class ExportWaveguideReportCommand : WriterCmdlet
         var context = new ReportContext(Title, [.. Entries()], DateTimeOffset.Now, ReportProgress);
         return WriteFile("Write report", text => WriteReport(text, context), Show ? Open : null);
     }
+
+    // A part that could not be read is still somebody's measurement.
+    private protected override string? DescribePreciousFile() =>
+        ExistingFile.IsMeasurement(FullPath, Cancellation) || _parts.Any(part => ExistingFile.AreSame(FullPath, part.Path)) ? "a measurement file" : null;
 
     private static string Entry(object? value) => TypedValue.Unwrap(value) is DateTime time
         ? time.ToString("yyyy-MM-dd HH:mm:ss", System.Globalization.CultureInfo.InvariantCulture)

@@ -1,4 +1,5 @@
 using System.Management.Automation;
+using WaveguideDelay.Formats;
 using WaveguideDelay.Formats.Touchstone;
 using WaveguideDelay.Guides;
 using WaveguideDelay.PowerShell.Binding;
@@ -16,6 +17,7 @@ public sealed class ExportWaveguideTouchstoneCommand : WriterCmdlet
         Input.LengthUnit());
 
     private (WaveguideRun Run, FrequencySweep Sweep)? _job;
+    private object? _sourceFile;
 
     [Parameter, ValidateNotNullOrEmpty]
     public PSObject[]? Run { get; set; }
@@ -53,7 +55,14 @@ public sealed class ExportWaveguideTouchstoneCommand : WriterCmdlet
         }
 
         _job = (inputs.Model(), inputs.Sweep());
+        _sourceFile = inputs.Row is null ? null : OwnRows.SourceFile(inputs.Row);
         return [];
+    }
+
+    private protected override string? DescribePreciousFile()
+    {
+        string[] sources = _sourceFile is null ? [] : PathResolver.Existing(this, _sourceFile);
+        return sources.Any(source => ExistingFile.AreSame(FullPath, source)) ? "the measurement that the piped row came from" : null;
     }
 
     private protected override IEnumerable<object> Finish()

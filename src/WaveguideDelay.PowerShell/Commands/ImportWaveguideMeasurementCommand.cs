@@ -8,15 +8,28 @@ namespace WaveguideDelay.PowerShell.Commands;
 [OutputType(typeof(WaveguideMeasurement))]
 public sealed class ImportWaveguideMeasurementCommand : FileCmdlet
 {
-    private static readonly InputSpec s_inputs = new(Input.Files());
+    private static readonly InputSpec s_inputs = new(Input.Files(), Input.Option(nameof(Header)));
+
+    [Parameter, ValidateNotNull]
+    public string[]? Header { get; set; }
 
     private protected override InputSpec Spec => s_inputs;
+
+    private protected override IReadOnlyList<string>? ColumnNames => Header;
+
+    // Ignore says that the file does not matter. SilentlyContinue only hides the message.
+    private bool IgnoresErrors =>
+        MyInvocation.BoundParameters.TryGetValue("ErrorAction", out object? action) && action is ActionPreference.Ignore;
 
     private protected override IEnumerable<object> Process(WaveguideMeasurement measurement, Inputs inputs) => [measurement];
 
     private protected override object? StandIn(string path, WaveguideException error)
     {
-        UnreadFiles.Report(path, error);
+        if (!IgnoresErrors)
+        {
+            UnreadFiles.Report(path, error);
+        }
+
         return null;
     }
 }

@@ -30,7 +30,7 @@ public sealed class PartVerdict
 
     public double? StopGHz => Verdict.StopHz.GHz();
 
-    public string? Aperture => Verdict.Plan?.Aperture.ToString();
+    public string? Aperture => Verdict.Aperture;
 
     public WaveguideRun? Run => Verdict.Plan?.Model;
 

@@ -13,11 +13,14 @@ public abstract class FileCmdlet : WaveguideCmdlet
     {
     }
 
-    [Parameter(Position = 0), SupportsWildcards, ValidateNotNullOrEmpty]
+    [Parameter(Position = 0), SupportsWildcards, FileArgument(IsPattern = true), ValidateNotNullOrEmpty]
     public string[]? Path { get; set; }
 
-    [Parameter, Alias("PSPath", "LP"), ValidateNotNullOrEmpty]
+    [Parameter, Alias("PSPath", "LP"), FileArgument, ValidateNotNullOrEmpty]
     public string[]? LiteralPath { get; set; }
+
+    /// <summary>The user's names for the columns of a table. Null to go by the file's own.</summary>
+    private protected virtual IReadOnlyList<string>? ColumnNames => null;
 
     /// <summary>Does its checks before it returns, and not as it is enumerated, so that a fault spoils only this file.</summary>
     private protected abstract IEnumerable<object> Process(WaveguideMeasurement measurement, Inputs inputs);
@@ -32,35 +35,64 @@ public abstract class FileCmdlet : WaveguideCmdlet
             return ProcessPiped(inputs.Piped, inputs);
         }
 
-        // Where a row has both, its literal path is the surer.
-        string[] literals = LiteralPath ?? PathInRow(inputs, nameof(LiteralPath));
-        string[] patterns = Path ?? [];
-        if (literals.Length + patterns.Length == 0)
+        if (Path is null && LiteralPath is null)
         {
-            patterns = PathInRow(inputs, nameof(Path));
+            return ProcessRow(inputs);
         }
 
-        if (literals.Length + patterns.Length == 0)
-        {
-            return OrStandIn("(no path)", () => throw inputs.Missing(nameof(Path)));
-        }
-
-        IEnumerable<object> ofPatterns = patterns.SelectMany(path => ProcessAll(path, () => PathResolver.Expand(this, path), inputs));
-        IEnumerable<object> ofLiterals = literals.SelectMany(path => ProcessAll(path, () => [PathResolver.Literal(this, path)], inputs));
+        // Reading the row refuses a piped path that the typed ones would override.
+        _ = inputs.Row;
+        IEnumerable<object> ofPatterns = (Path ?? []).SelectMany(pattern => ProcessPattern(pattern, inputs));
+        IEnumerable<object> ofLiterals = (LiteralPath ?? []).SelectMany(path => ProcessLiteral(path, inputs));
         return ofPatterns.Concat(ofLiterals);
     }
 
-    private protected WaveguideMeasurement Read(string fullPath)
+    /// <summary>An argument or a cell that is a measurement, was one before it was stored, or names one file.</summary>
+    private protected WaveguideMeasurement ToMeasurement(object value)
     {
-        WaveguideMeasurement measurement = MeasurementFile.Read(fullPath, Cancellation);
+        object? plain = TypedValue.Unwrap(TypedValue.Single(value, "path"));
+        if (plain is WaveguideMeasurement measurement)
+        {
+            return measurement;
+        }
+
+        StoredMeasurement? stored = plain is PSObject row ? OwnRows.AsStoredMeasurement(PipedRow.Of(row)) : null;
+        return stored is null ? Read(PathResolver.One(this, value)) : ReadAgain(stored);
+    }
+
+    private WaveguideMeasurement Read(string fullPath) => WithWarningsWritten(MeasurementFile.Read(fullPath, ColumnNames, Cancellation));
+
+    private WaveguideMeasurement ReadAgain(StoredMeasurement stored) =>
+        WithWarningsWritten(stored.ReadAgain(PathResolver.Literal(this, stored.Path), Cancellation));
+
+    private WaveguideMeasurement WithWarningsWritten(WaveguideMeasurement measurement)
+    {
         Array.ForEach(measurement.Warnings, WriteWarning);
         return measurement;
     }
 
-    private static string[] PathInRow(Inputs inputs, string name)
+    private IEnumerable<object> ProcessRow(Inputs inputs)
     {
-        string? path = inputs.Text(name);
-        return path is null ? [] : [path];
+        StoredMeasurement? stored = inputs.Row is null ? null : OwnRows.AsStoredMeasurement(inputs.Row);
+        if (stored is not null)
+        {
+            return OrStandIn(stored.Path, () => ProcessFile(ReadAgain(stored), inputs));
+        }
+
+        // Where a row has both, its literal path is the surer.
+        object? literal = inputs.Cell(nameof(LiteralPath));
+        if (literal is not null)
+        {
+            return ProcessLiteral(PathResolver.FullNameOf(literal) ?? TypedValue.Text(literal).Trim(), inputs);
+        }
+
+        object? pattern = inputs.Cell(nameof(Path));
+        if (pattern is not null)
+        {
+            return ProcessPattern(PathResolver.PatternOf(pattern), inputs);
+        }
+
+        return OrStandIn("(no path)", () => throw inputs.Missing(nameof(Path)));
     }
 
     private IEnumerable<object> ProcessPiped(object piped, Inputs inputs)
@@ -73,8 +105,11 @@ public abstract class FileCmdlet : WaveguideCmdlet
         return ProcessFile(piped is FileSystemInfo file ? file.FullName : piped, inputs);
     }
 
-    private IEnumerable<object> ProcessAll(string path, Func<string[]> resolve, Inputs inputs) =>
-        OrStandIn(path, () => resolve().SelectMany(file => ProcessFile(file, inputs)));
+    private IEnumerable<object> ProcessPattern(string pattern, Inputs inputs) =>
+        OrStandIn(pattern, () => PathResolver.Expand(this, pattern).SelectMany(file => ProcessFile(file, inputs)));
+
+    private IEnumerable<object> ProcessLiteral(string path, Inputs inputs) =>
+        OrStandIn(path, () => ProcessFile(PathResolver.Literal(this, path), inputs));
 
     // The source is a measurement or a full path.
     private IEnumerable<object> ProcessFile(object source, Inputs inputs)

@@ -33,10 +33,6 @@ public abstract class MeasurementCmdlet : FileCmdlet
         return new SweepChoice(parameter, inputs.Band(), inputs.Value(nameof(Reference), ToMeasurement));
     }
 
-    /// <summary>An argument or a cell that is a measurement, or names one file.</summary>
-    private protected WaveguideMeasurement ToMeasurement(object value) =>
-        TypedValue.Unwrap(value) as WaveguideMeasurement ?? Read(PathResolver.One(this, value));
-
     private protected void WriteWarnings(IEnumerable<string> warnings)
     {
         foreach (string warning in warnings)

@@ -15,7 +15,7 @@ public abstract class WriterCmdlet : WaveguideCmdlet
     }
 
     // Never a wildcard: dut[1].s2p must not overwrite dut1.s2p.
-    [Parameter(Mandatory = true, Position = 0), Alias("LiteralPath", "PSPath"), ValidateNotNullOrEmpty]
+    [Parameter(Mandatory = true, Position = 0), Alias("LiteralPath", "PSPath"), FileArgument, ValidateNotNullOrEmpty]
     public string Path { get; set; } = "";
 
     [Parameter]
@@ -38,7 +38,7 @@ public abstract class WriterCmdlet : WaveguideCmdlet
             throw Refuse(Fault.InvalidInput, "a file's name cannot have * or ?.");
         }
 
-        FullPath = PathResolver.Literal(this, Path);
+        FullPath = PathResolver.Target(this, Path);
         try
         {
             _ = new FileInfo(FullPath);
@@ -51,10 +51,19 @@ public abstract class WriterCmdlet : WaveguideCmdlet
         RefuseUnwritable();
     }
 
+    /// <summary>What the existing file is, if it is something that a slip of the hand must not replace. Otherwise null.</summary>
+    private protected abstract string? DescribePreciousFile();
+
     /// <summary>Returns the file for -PassThru.</summary>
     private protected IEnumerable<object> WriteFile(string action, Action<TextWriter> write, Action? afterWriting = null)
     {
         RefuseUnwritable();
+        string? precious = Force ? null : DescribePreciousFile();
+        if (precious is not null)
+        {
+            throw Refuse(Fault.FileExists, $"this is {precious}. Choose another name, or add -Force to replace it.");
+        }
+
         if (!ShouldProcess(FullPath, action))
         {
             return [];

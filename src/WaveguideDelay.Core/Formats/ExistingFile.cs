@@ -1,0 +1,64 @@
+using WaveguideDelay.Formats.Text;
+
+namespace WaveguideDelay.Formats;
+
+/// <summary>What a file that is about to be replaced holds. One that cannot be read holds nothing that we know of.</summary>
+internal static class ExistingFile
+{
+    public static bool IsMeasurement(string fullPath, CancellationToken cancellation)
+    {
+        if (!HasContent(fullPath))
+        {
+            return false;
+        }
+
+        try
+        {
+            // An earlier report is markup, and may be large.
+            var file = TextFile.At(fullPath);
+            if (file.Lines().FirstOrDefault().Text?.StartsWith("<", StringComparison.Ordinal) == true)
+            {
+                return false;
+            }
+
+            return Touchstone.TouchstoneReader.Recognises(file) || MeasurementFile.Read(file, cancellation).Points > 0;
+        }
+        catch (WaveguideException)
+        {
+            return false;
+        }
+    }
+
+    /// <summary>By their bytes, which also finds one file under two names: through a link, or in another letter case.</summary>
+    public static bool AreSame(string firstPath, string secondPath)
+    {
+        if (!HasContent(firstPath) || !HasContent(secondPath))
+        {
+            return false;
+        }
+
+        try
+        {
+            using FileStream first = OpenShared(firstPath);
+            using FileStream second = OpenShared(secondPath);
+            return first.Length == second.Length && Bytes(first).SequenceEqual(Bytes(second));
+        }
+        catch (Exception error) when (SafeFile.IsPathFault(error))
+        {
+            return firstPath == secondPath;
+        }
+    }
+
+    // A device or a pipe has no length, and reading it could wait for ever.
+    private static bool HasContent(string path) => File.Exists(path) && new FileInfo(path).Length > 0;
+
+    private static FileStream OpenShared(string path) => new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+
+    private static IEnumerable<int> Bytes(Stream stream)
+    {
+        for (int value = stream.ReadByte(); value >= 0; value = stream.ReadByte())
+        {
+            yield return value;
+        }
+    }
+}

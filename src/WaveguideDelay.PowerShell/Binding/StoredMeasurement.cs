@@ -1,0 +1,24 @@
+using WaveguideDelay.Formats;
+
+namespace WaveguideDelay.PowerShell.Binding;
+
+/// <summary>
+/// What is left of a measurement that has been through Clixml, a job or CSV. Its data is read from its file again, which is
+/// right only while that file holds the same bytes.
+/// </summary>
+internal sealed record StoredMeasurement(string Path, string Sha256, string? Header)
+{
+    public WaveguideMeasurement ReadAgain(string fullPath, CancellationToken cancellation)
+    {
+        WaveguideMeasurement now = MeasurementFile.Read(fullPath, Header?.Split(WaveguideMeasurement.HeaderSeparator), cancellation);
+        if (!now.Sha256.Equals(Sha256, StringComparison.OrdinalIgnoreCase))
+        {
+            throw new WaveguideException(
+                Fault.FileChanged,
+                $"{fullPath}: the file has changed since this measurement was imported, and a stored measurement keeps no data of its own. "
+                + "To use the file as it is now, give its path.");
+        }
+
+        return now;
+    }
+}
