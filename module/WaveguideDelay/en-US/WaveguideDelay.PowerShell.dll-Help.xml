@@ -17,9 +17,10 @@ apply together, whether from parameters or from -LimitPath.</maml:para>
 data does not cover the band, if a limit has no data under it, or if
 the sweep is too coarse to be sure of a delay that has a limit. A file
 that cannot be read gives an error and a failed result, also when it
-is imported earlier in the same pipeline. Measurements kept in a
-variable hold no trace of the files that failed, so pipe the files
-themselves.</maml:para>
+is imported earlier in the same pipeline, unless that import has
+-ErrorAction Ignore. Measurements that are kept in a variable, or come
+from a job or ForEach-Object -Parallel, hold no trace of the files
+that failed, so pipe the files themselves.</maml:para>
       <maml:para>A failure that noise could have caused says so. A part gets a warning
 if it passes only because the aperture or the step hides a ripple, if
 a port was not measured, or if S12 is not S21.</maml:para>
@@ -243,6 +244,8 @@ DelayError,9GHz,12.4GHz,-10ps,10ps.</maml:para>
 InsertionLoss, ReturnLoss and Vswr. A blank Start or Stop is that end
 of the band. One of Lower and Upper may be blank. Times must have a
 unit. An error limit written as +/-10ps holds on both sides.</maml:para>
+          <maml:para>A Keysight analyzer's own limit file is read too. Its lines may slope,
+and limit the magnitude or the delay of the parameter that is judged.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -454,14 +457,15 @@ are null.</maml:para>
 - Parameter: The S-parameter that was judged.
 - StartGHz, StopGHz: The band that was judged, in GHz. Null if it
   holds no point.
-- Aperture: The aperture, as text.
+- Aperture: The aperture, as text: as saved for an analyzer's own
+  delay trace.
 - Run: The model. Null if none was given.
 - Path: The file's full path.
 - Sha256: The hash of the bytes that were judged.
 - Vswr: The highest VSWR of the two ports. Null if no reflection was
   measured, or it is total.
 - DelayNoiseNs: The noise of the delay at the aperture used, in ns
-  rms. Null with under 14 points.
+  rms. Null with under 14 points, and for a saved delay.
 - Warnings: The part's warnings, as text. Null if it has none.</maml:para>
         </maml:description>
       </command:returnValue>
@@ -658,7 +662,8 @@ refused. An error leaves an existing file as it was.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Force</maml:name>
         <maml:description>
-          <maml:para>Replaces a read-only file, and makes the folder if it is missing.</maml:para>
+          <maml:para>Replaces a read-only file or a measurement file, and makes the folder
+if it is missing.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -983,7 +988,8 @@ lossless, with a warning. An error leaves an existing file as it was.</maml:para
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Force</maml:name>
         <maml:description>
-          <maml:para>Replaces a read-only file, and makes the folder if it is missing.</maml:para>
+          <maml:para>Replaces a read-only file, or the measurement that the piped row came
+from, and makes the folder if it is missing.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -1766,6 +1772,9 @@ other in each size.</maml:para>
 of the aperture. A wider aperture gives less noise and less detail. No
 aperture crosses a gap in the sweep, or a point with no signal, since
 whole turns of phase are unknown there.</maml:para>
+      <maml:para>A file that holds a saved group delay and no phase is given as it is,
+with null for the phase. It goes through an aperture only if you give
+-Aperture.</maml:para>
       <maml:para>A model is optional: -Run, or -Waveguide and -Length. It adds the
 expected delay and the deviation from it, and it guides the unwrapping
 of the phase. Give one for a long part: without it, a delay above 1 /
@@ -2131,22 +2140,34 @@ mm line.</maml:para>
       <command:noun>WaveguideMeasurement</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Reads Touchstone 1.x, 2.0 and 2.1, and CSV in the layouts of Keysight,
-Rohde &amp; Schwarz, Anritsu and Copper Mountain analyzers or with
-spreadsheet headers such as S21 Phase (deg). Y, Z, H and G parameters
-are converted to S. Mixed-mode files are refused. A file may have up
-to 99 ports and 512 MB.</maml:para>
+      <maml:para>Reads Touchstone 1.x, 2.0 and 2.1, CITIfile, and tables as Keysight,
+Rohde &amp; Schwarz, Anritsu, Copper Mountain, Siglent, LibreVNA, HFSS and
+CST write them, or with spreadsheet headers such as S21 Phase (deg). A
+table may hold a saved group delay. A column that is not read is named
+in a warning. Y, Z, H and G parameters are converted to S. Mixed-mode
+files are refused. A file may have up to 99 ports and 512 MB.</maml:para>
       <maml:para>Points are sorted by frequency, with a warning if they were out of
 order. A file that cannot be read gives an error, and the others go
 on.</maml:para>
       <maml:para>The other bench cmdlets read files themselves. Use this one to look at
 the data, or to read a file once and use it several times.</maml:para>
+      <maml:para>A measurement that has been through Export-Clixml, a job or CSV keeps
+no data. Its file is read again when it is used, and gives an error if
+its SHA-256 has changed.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
         <maml:name>Import-WaveguideMeasurement</maml:name>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
           <maml:name>Path</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Header</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
           <dev:type>
@@ -2172,6 +2193,19 @@ the data, or to read a file once and use it several times.</maml:para>
       </command:syntaxItem>
     </command:syntax>
     <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Header</maml:name>
+        <maml:description>
+          <maml:para>Your names for a table's columns, in order, such as 'Frequency (Hz)',
+'S21 Phase (deg)'. They replace the file's header, or stand in for a
+missing one, and further columns are ignored. A Keysight ENA file
+needs them, as it calls its columns Formatted Data.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
         <maml:name>InputObject</maml:name>
         <maml:description>
@@ -2233,7 +2267,9 @@ System.Numerics.Complex, one value for each item of FrequencyHz.</maml:para>
   text.
 - Sha256: The hash of the bytes that were read.
 - Comments: The file's comment lines; empty if it has none.
-- FrequencyHz: The frequencies in rising order, in Hz.</maml:para>
+- FrequencyHz: The frequencies in rising order, in Hz.
+- Header: The names given to -Header, parted by bars. Null if there
+  were none.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
@@ -2264,6 +2300,21 @@ $s21 = $part.GetParameter('S21')
 '{0} Hz: {1:F4}' -f $part.FrequencyHz[0], $s21[0].Magnitude</dev:code>
         <dev:remarks>
           <maml:para>Shows the first point of a computed sample.</maml:para>
+          <maml:para>
+          </maml:para>
+          <maml:para>
+          </maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>Example 3: Name the columns yourself</maml:title>
+        <dev:code>Set-Content ena.csv 'Frequency,Formatted Data', '9e9,-20', '9.1e9,-56'
+$names = 'Frequency (Hz)', 'S21 Phase (deg)'
+Import-WaveguideMeasurement ena.csv -Header $names |
+    Get-WaveguideGroupDelay</dev:code>
+        <dev:remarks>
+          <maml:para>The phase falls by a tenth of a turn in 100 MHz, which is a delay of 1
+ns.</maml:para>
           <maml:para>
           </maml:para>
           <maml:para>
