@@ -12,6 +12,7 @@
         'Compare-WaveguideMeasurement'
         'Export-WaveguideReport'
         'Export-WaveguideTouchstone'
+        'Find-WaveguideFault'
         'Get-Waveguide'
         'Get-WaveguideDispersion'
         'Get-WaveguideGroupDelay'

@@ -23,14 +23,16 @@ internal static class FaultDrawing
 
     public static Markup Render(FaultSurvey survey, DistanceScale scale, int width)
     {
-        double lowestCutoffHz = survey.Layout.Guides.Select(guide => guide.Limits.CutoffHz).Where(hz => hz > 0).DefaultIfEmpty().Min();
+        double lowestCutoffHz = survey.Layout.Guides
+            .Where(guide => !guide.IsCoaxial).Select(guide => guide.Limits.CutoffHz).DefaultIfEmpty().Min();
         IEnumerable<Markup> sections = survey.Layout.Sections.Select(section => Section(section, scale, lowestCutoffHz));
         IEnumerable<Markup> faults = survey.Reflections
             .Where(reflection => reflection.Kind == ReflectionKind.Fault)
             .Select(fault => Arrow(scale.XOf(fault.DistanceM)));
         return Html($"""
             <svg viewBox="0 0 {width} {Height}" role="img" aria-label="The run, with its faults marked" text-anchor="middle">
-            <text x="{scale.XOf(0) - 6:F1}" y="{AxisY + 4}" text-anchor="end">Port {survey.Parameter.From}</text>{sections}{faults}</svg>
+            <text x="{scale.XOf(0) - 6:F1}" y="{AxisY + 4}" text-anchor="end">Port {survey.Parameter.From}</text>
+            {sections}{faults}</svg>
             """);
     }
 
@@ -64,5 +66,5 @@ internal static class FaultDrawing
     }
 
     private static Markup Arrow(double x) =>
-        Html($"<path d=\"M{x:F1} {AxisY + WidestHalf}V15l-5-10h10l-5 10\" fill=\"{Chart.Alarm}\" stroke=\"{Chart.Alarm}\" stroke-width=\"1.5\"/>");
+        Html($"<path d=\"M{x:F1} {AxisY + WidestHalf}V15l-5-10h10l-5 10\" fill=\"{Chart.Alarm}\" stroke=\"{Chart.Alarm}\"/>");
 }

@@ -1,5 +1,7 @@
+using System.Globalization;
 using WaveguideDelay.Acceptance;
 using WaveguideDelay.Analysis.Faults;
+using WaveguideDelay.Numerics;
 using WaveguideDelay.Units;
 using static WaveguideDelay.Reports.Markup;
 
@@ -15,8 +17,10 @@ internal static class FaultPlot
     // More numbers than this would hide the curve.
     private const int MostMarks = 30;
 
-    private const double BelowThresholdDb = 30;
-    private const double RoomForMarksDb = 8;
+    // The plot reaches down to the noise, if that lies this far under the threshold.
+    private const double LeastDepthDb = 15;
+    private const double MostDepthDb = 55;
+    private const double RoomForMarksDb = 10;
 
     /// <summary>For a part's sheet in the report of a lot. Nothing for a part that has no use for it.</summary>
     public static Markup OfPart(PartFaults? faults)
@@ -32,7 +36,8 @@ internal static class FaultPlot
         }
 
         FaultSurvey survey = faults.Survey;
-        return Html($"<p>{LargestInWords(survey)}</p>{Page.Warnings(survey.Warnings)}{Render(survey, height: 190, isNumbered: false)}");
+        Markup plot = Render(survey, height: 190, isNumbered: false);
+        return Html($"<p>{LargestInWords(survey)}</p>{Page.Warnings(survey.Warnings)}{plot}");
     }
 
     public static string LargestInWords(FaultSurvey survey)
@@ -55,10 +60,10 @@ internal static class FaultPlot
             + $"with a return loss of {ReturnLoss(largest)} dB (VSWR {Vswr(largest)}).";
     }
 
-    public static string ReturnLoss(LocatedReflection reflection) => Html($"{Math.Round(reflection.ReturnLossDb, 1) + 0.0:F1}").ToString();
+    public static string ReturnLoss(LocatedReflection reflection) => Fixed(reflection.ReturnLossDb, 1);
 
     public static string Vswr(LocatedReflection reflection) =>
-        Page.OrDash(PartTraces.VswrOf(reflection.ReturnLossDb), vswr => Words.Number(vswr, 3), dash: "infinite");
+        Page.OrDash(PartTraces.VswrOf(reflection.ReturnLossDb), vswr => Fixed(vswr, 2), dash: "infinite");
 
     /// <param name="isNumbered">Whether a mark has its number in the survey's list beside it, or else its kind.</param>
     public static Markup Render(FaultSurvey survey, int height, bool isNumbered)
@@ -68,15 +73,18 @@ internal static class FaultPlot
         double endM = survey.Curve.DistancesM[survey.Curve.DistancesM.Length - 1];
         var scale = new DistanceScale(-0.015 * endM, 1.005 * endM, LeftMargin, Width - Chart.RightPadding);
         double topDb = Math.Min(curve.ReturnLossesDb.Min(), survey.ThresholdDb) - RoomForMarksDb;
-        double bottomDb = survey.ThresholdDb + BelowThresholdDb;
+        double depthDb = curve.ReturnLossesDb.Median() + RoomForMarksDb - survey.ThresholdDb;
+        double bottomDb = survey.ThresholdDb + Math.Max(LeastDepthDb, Math.Min(MostDepthDb, depthDb));
+        double[] shownDb = Array.ConvertAll(curve.ReturnLossesDb, returnLossDb => Math.Min(returnLossDb, bottomDb));
 
         string title = $"Return loss against distance, from {survey.Parameter}";
-        var chart = new Chart(title, $"Distance from port {survey.Parameter.From} ({unit.Symbol})", "Return loss (dB)", 1, Width, height);
+        string xTitle = $"Distance from port {survey.Parameter.From} ({unit.Symbol})";
+        var chart = new Chart(title, xTitle, "Return loss (dB)", leastSpan: 1, Width, height);
         chart.LimitX(unit.FromSi(scale.FromM), unit.FromSi(scale.ToM));
-        chart.LimitY(Math.Max(topDb, -RoomForMarksDb), bottomDb);
+        chart.LimitY(Math.Max(topDb, -2 * RoomForMarksDb), bottomDb);
         chart.TurnYOver();
         chart.PutAbove(FaultDrawing.Render(survey, scale, Width), LeftMargin);
-        chart.Line("guide's loss taken out", Chart.Scaled(curve.DistancesM, 1 / unit.SizeSi), curve.ReturnLossesDb, Chart.Palette[0]);
+        chart.Line("guide's loss taken out", Chart.Scaled(curve.DistancesM, 1 / unit.SizeSi), shownDb, Chart.Palette[0]);
         chart.Line("threshold", [0, unit.FromSi(endM)], [survey.ThresholdDb, survey.ThresholdDb], Chart.Alarm, isDashed: true);
         if (survey.SightM is double sightM)
         {
@@ -87,6 +95,10 @@ internal static class FaultPlot
         Mark(chart, survey, isNumbered);
         return chart.Render();
     }
+
+    // Adding zero turns -0 into 0.
+    private static string Fixed(double value, int decimals) =>
+        (Math.Round(value, decimals) + 0.0).ToString($"F{decimals}", CultureInfo.InvariantCulture);
 
     private static void Mark(Chart chart, FaultSurvey survey, bool isNumbered)
     {

@@ -4,7 +4,7 @@ using static WaveguideDelay.Reports.Markup;
 
 namespace WaveguideDelay.Reports;
 
-/// <summary>Distance to a fault: for each sweep, what was found, its plot, a table of the reflections, and how it was looked at.</summary>
+/// <summary>Distance to a fault: for each sweep, what was found, its plot, a table of the reflections, and the settings.</summary>
 internal static class FaultReport
 {
     private const int MostComments = 3;

@@ -24,6 +24,7 @@ Describe 'A call that lacks inputs' {
         @{ Command = { Resolve-WaveguideLength "Ann's part.s2p" }; Give = '-Waveguide' }
         @{ Command = { Compare-WaveguideMeasurement -MaxRipple 1ns }; Give = '-Path (or -LiteralPath) and -Run (or -Waveguide and -Length)' }
         @{ Command = { Compare-WaveguideMeasurement -MaxVswr 1.2 }; Give = '-Path (or -LiteralPath)' }
+        @{ Command = { Find-WaveguideFault }; Give = '-Path (or -LiteralPath) and -Run (or -Waveguide)' }
         @{ Command = { Export-WaveguideTouchstone out.s2p -Waveguide WR-90 -Points 3 }; Give = '-Length, -Start and -Stop' }
     ) {
         $result = Invoke-Captured $Command

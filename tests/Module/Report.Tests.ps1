@@ -123,7 +123,7 @@ Describe 'A splice report' {
 Describe 'A sweep report' {
     It 'plots delay, slope and loss for each guide, with cutoff and band marked' {
         $html = Get-Report (Get-WaveguideDispersion WR-15, WR-12 -Start 35GHz -Stop 75GHz -Points 5001 -WarningAction Ignore)
-        $plots = (Get-Plot $html) -notmatch 'against distance'
+        $plots = Get-Plot $html
         $plots.Count | Should -Be 6
         $plots -notmatch '>cutoff<' | Should -BeNullOrEmpty
         Get-Text $html | Should -Match 'WR-15 Cutoff 39\.875 GHz\. Recommended band 50 GHz to 75 GHz'

@@ -31,6 +31,8 @@ Describe 'Default tables' {
         @{ Command = 'Import-WaveguideMeasurement "$samples/lot/good-1.s2p"'; Shows = 'good-1.s2p +2 +201 +8.2 +12.4' }
         @{ Command = 'Get-WaveguideGroupDelay "$samples/lot/good-1.s2p" -Run "WR-90 165mm"'; Shows = 'good-1.s2p +10.3 +0.71' }
         @{ Command = 'Resolve-WaveguideLength "$samples/lot/too-long.s2p" -Waveguide WR-90'; Shows = 'WR-90 +(170|169.99)' }
+        @{ Command = 'Find-WaveguideFault "$samples/dented-feeder.s1p" -Run "WR-137 164ft [Tower]"'; Shows = '124.67 ft +18.4 +1.27\d Fault Tower' }
+        @{ Command = 'Find-WaveguideFault "$samples/lot/mismatch.s2p" -Run "WR-90 165mm" -Trace'; Shows = ' 0 mm +18.\d +1.2\d+ WR-90 165mm' }
         @{ Command = 'Compare-WaveguideMeasurement "$samples/lot/*.s2p" -Run "WR-90 165mm" -MaxDelayError 10ps'; Shows = 'too-long.s2p +False .* Delay error is' }
     ) {
         $table = Get-Table $Command

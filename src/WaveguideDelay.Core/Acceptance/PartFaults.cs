@@ -42,7 +42,8 @@ internal sealed record PartFaults(FaultSurvey? Survey, string? WhyNot = null)
         }
 
         double thresholdDb = Math.Max(FaultRequest.DefaultThresholdDb, Math.Round(part.Traces.ReturnLoss.Lowest + BelowWorstDb));
-        return Locate(sweep.Source, new FaultRequest(RunLayout.Of(part.Plan.Model), port, sweep.Choice.Band, thresholdDb), cancellation);
+        var request = new FaultRequest(RunLayout.Of(part.Plan.Model), port, sweep.Choice.Band, thresholdDb);
+        return Locate(sweep.Source, request, cancellation);
     }
 
     private static bool ComesFromReflections(Judged judged, MeasuredSweep sweep) =>

@@ -3,6 +3,7 @@ using System.ComponentModel;
 using System.Diagnostics;
 using System.Management.Automation;
 using WaveguideDelay.Acceptance;
+using WaveguideDelay.Analysis.Faults;
 using WaveguideDelay.Formats;
 using WaveguideDelay.Guides;
 using WaveguideDelay.PowerShell.Binding;
@@ -27,6 +28,7 @@ public sealed class ExportWaveguideReportCommand : WriterCmdlet
     private readonly List<Verdict> _parts = [];
     private readonly List<SpliceDesign> _splices = [];
     private readonly List<DispersionPoint> _sweep = [];
+    private readonly List<FaultSurvey> _surveys = [];
 
     [Parameter, ValidateNotNullOrEmpty]
     public string? Title { get; set; }
@@ -38,6 +40,8 @@ public sealed class ExportWaveguideReportCommand : WriterCmdlet
     public SwitchParameter Show { get; set; }
 
     private protected override InputSpec Spec => s_inputs;
+
+    private int Count => _parts.Count + _splices.Count + _sweep.Count + _surveys.Count;
 
     private bool IsJUnit => FullPath.EndsWith(".xml", StringComparison.OrdinalIgnoreCase);
 
@@ -56,18 +60,24 @@ public sealed class ExportWaveguideReportCommand : WriterCmdlet
     {
         switch (inputs.Piped)
         {
-            case PartVerdict verdict when _splices.Count + _sweep.Count == 0:
+            case PartVerdict verdict when _parts.Count == Count:
                 _parts.Add(verdict.Verdict);
                 break;
-            case Splice or Dispersion when IsJUnit:
-                throw Refuse("A path that ends in .xml is for JUnit, which holds comparisons only. Use .html for splices and sweeps");
-            case Splice splice when _parts.Count + _sweep.Count == 0:
+            case Splice or Dispersion or Reflection or ReflectionTracePoint when IsJUnit:
+                throw Refuse("A path that ends in .xml is for JUnit, which holds comparisons only. Use .html for other results");
+            case Splice splice when _splices.Count == Count:
                 _splices.Add(splice.Design);
                 break;
-            case Dispersion row when _parts.Count + _splices.Count == 0:
+            case Dispersion row when _sweep.Count == Count:
                 _sweep.Add(row.Point);
                 break;
-            case PartVerdict or Splice or Dispersion:
+            case Reflection reflection when _surveys.Count == Count:
+                AddOnce(reflection.Survey);
+                break;
+            case ReflectionTracePoint point when _surveys.Count == Count:
+                AddOnce(point.Survey);
+                break;
+            case PartVerdict or Splice or Dispersion or Reflection or ReflectionTracePoint:
                 throw Refuse("A report holds one kind of result, but several kinds were piped in");
             case not null:
                 throw Refuse($"A report cannot be made from {TypedValue.Describe(inputs.Piped)}");
@@ -78,9 +88,9 @@ public sealed class ExportWaveguideReportCommand : WriterCmdlet
 
     private protected override IEnumerable<object> Finish()
     {
-        if (_parts.Count + _splices.Count + _sweep.Count == 0)
+        if (Count == 0)
         {
-            throw Refuse("Nothing was piped in", Fault.MissingInput);
+            throw Refuse("Nothing was piped in (a run with no reflection gives rows only with Find-WaveguideFault -Trace)", Fault.MissingInput);
         }
 
         var context = new ReportContext(Title, [.. Entries()], DateTimeOffset.Now, ReportProgress);
@@ -97,8 +107,17 @@ public sealed class ExportWaveguideReportCommand : WriterCmdlet
 
     private static WaveguideException Refuse(string reason, Fault fault = Fault.InvalidInput) => new(
         fault,
-        $"{reason}. Pipe in the results of Compare-WaveguideMeasurement, Resolve-WaveguideSplice or Get-WaveguideDispersion, "
-        + "as they come: Select-Object and CSV drop the data that the plots need.");
+        $"{reason}. Pipe in the results of Compare-WaveguideMeasurement, Find-WaveguideFault, Resolve-WaveguideSplice "
+        + "or Get-WaveguideDispersion, as they come: Select-Object and CSV drop the data that the plots need.");
+
+    // All rows of one sweep share its survey.
+    private void AddOnce(FaultSurvey survey)
+    {
+        if (_surveys.FindLastIndex(known => ReferenceEquals(known, survey)) < 0)
+        {
+            _surveys.Add(survey);
+        }
+    }
 
     private IEnumerable<(string Name, string Value)> Entries()
     {
@@ -132,6 +151,10 @@ public sealed class ExportWaveguideReportCommand : WriterCmdlet
         else if (_splices.Count > 0)
         {
             SpliceReport.Write(text, _splices, context);
+        }
+        else if (_surveys.Count > 0)
+        {
+            FaultReport.Write(text, _surveys, context);
         }
         else
         {

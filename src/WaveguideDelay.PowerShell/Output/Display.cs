@@ -18,6 +18,8 @@ public static class Display
         {
             Dispersion dispersion => dispersion.Point.Run.LengthUnit,
             Splice splice => splice.Design.Request.NewLength.Unit,
+            Reflection reflection => reflection.Survey.Layout.Unit,
+            ReflectionTracePoint point => point.Survey.Layout.Unit,
             WaveguideRun run => run.LengthUnit,
             RunSection section => section.Length.Unit,
             _ => TypedValue.Unwrap(lengthM) is < 1.0 ? Unit.Millimetre : Unit.Metre,

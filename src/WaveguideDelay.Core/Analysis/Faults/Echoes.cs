@@ -128,10 +128,10 @@ internal sealed class Echoes
     // Paths of one length may add in phase. The blurs of others overlap with any phase, and add in power.
     private double LevelSeenAt(double distanceM, IEnumerable<EchoPath> paths, double withinS)
     {
-        double[] levels =
-        [
-            .. paths.GroupBy(path => Math.Round(path.DelayS / withinS)).Select(same => same.Sum(path => path.Level * ShareSeenAt(distanceM, path))),
-        ];
+        double[] levels = paths
+            .GroupBy(path => Math.Round(path.DelayS / withinS))
+            .Select(sameLength => sameLength.Sum(path => path.Level * ShareSeenAt(distanceM, path)))
+            .ToArray();
         return Math.Sqrt(levels.Dot(levels));
     }
 
@@ -148,7 +148,7 @@ internal sealed class Echoes
         return _focus.LevelAt(Array.ConvertAll(phasesRad, phaseRad => Complex.FromPolarCoordinates(1, -2 * phaseRad)), distanceM);
     }
 
-    /// <param name="TurnGain">Times the level of a peak behind this one, it is what one bounce between the two leaves of a wave.</param>
+    /// <param name="TurnGain">Times the level of a peak behind this one, it is what a bounce between the two leaves.</param>
     private sealed record Source(Peak Peak, double DelayS, double TurnGain);
 
     /// <param name="DelayS">One way, as for a real reflection that it could be taken for.</param>

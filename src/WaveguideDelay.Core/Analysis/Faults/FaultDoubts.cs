@@ -15,7 +15,8 @@ internal sealed record FaultDoubts(FaultSweep Sweep, RunLayout Layout, Reach Rea
 
     private IEnumerable<Peak> Faults => Peaks.Where(one => one.IsInRun && one.Kind == ReflectionKind.Fault).Select(one => one.Peak);
 
-    private IEnumerable<Peak> Outside => Peaks.Where(one => !one.IsInRun && one.Kind != ReflectionKind.Echo).Select(one => one.Peak);
+    private IEnumerable<Peak> Outside =>
+        Peaks.Where(one => !one.IsInRun && one.Kind != ReflectionKind.Echo).Select(one => one.Peak);
 
     private string Range => Layout.ShowRoughly(Reach.RangeM);
 
@@ -41,26 +42,30 @@ internal sealed record FaultDoubts(FaultSweep Sweep, RunLayout Layout, Reach Rea
 
         string threshold = $"a reflection of {Words.Number(thresholdDb)} dB";
         string seen = sightM > 0
-            ? $"the sweep can see {threshold} only as far as {Layout.ShowRoughly(sightM.Value)}. Beyond that, the guide's loss sinks it in noise"
+            ? $"the sweep can see {threshold} only as far as {Layout.ShowRoughly(sightM.Value)}, where the loss sinks it in noise"
             : $"noise is too strong to see {threshold} at any distance";
-        string atEnd = noiseAtEnd < 1 ? $"only one of about {Decibels(noiseAtEnd, 2)} or worse would show" : "not even a short would show";
-        return $"{seen}: at {Layout.ShowRoughly(Reach.EndM)}, {atEnd}. Average, narrow the IF bandwidth, or measure from the other end too.";
+        string atEnd = noiseAtEnd < 1
+            ? $"only one of about {Decibels(noiseAtEnd, 2)} or worse would show"
+            : "not even a short would show";
+        return $"{seen}: at {Layout.ShowRoughly(Reach.EndM)}, {atEnd}. "
+            + "Average, narrow the IF bandwidth, or measure from the other end too.";
     }
 
     private static string Decibels(double size, int digits = 3) => $"{Words.Number(-Physics.Decibels(size), digits)} dB";
 
     private static Peak? Strongest(IEnumerable<Peak> peaks) => peaks.OrderByDescending(peak => peak.Level).FirstOrDefault();
 
-    private static bool MayBeAFringe(Peak fault, IEnumerable<Peak> peaks) => peaks.Any(
-        other => other != fault && other.Level > fault.Level / 2 && Math.Abs(other.DistanceM - fault.DistanceM) < FringeCells * fault.CellM);
+    private static bool MayBeAFringe(Peak fault, IEnumerable<Peak> peaks) => peaks
+        .Where(other => other != fault && other.Level > fault.Level / 2)
+        .Any(other => Math.Abs(other.DistanceM - fault.DistanceM) < FringeCells * fault.CellM);
 
     private string? DescribeInFront()
     {
         Peak? peak = Strongest(Outside.Where(outside => outside.DistanceM < 0));
         return peak is null
             ? null
-            : $"a reflection of {Decibels(peak.Size)} lies {Layout.ShowRoughly(-peak.DistanceM)} in front of the port, and is not listed. "
-                + "Check the calibration and any port extension.";
+            : $"a reflection of {Decibels(peak.Size)} lies {Layout.ShowRoughly(-peak.DistanceM)} in front of the port, "
+                + "and is not listed. Check the calibration and any port extension.";
     }
 
     private string? DescribeBeyond()
@@ -86,7 +91,8 @@ internal sealed record FaultDoubts(FaultSweep Sweep, RunLayout Layout, Reach Rea
     // Where dispersion blurs what is folded in, a sharp peak that stands alone is where it seems to be.
     private string? DescribeUnknownLength(FoundPeaks found) =>
         !Layout.HasEnd && Faults.Any(fault => found.FoldsSharply || MayBeAFringe(fault, found.Peaks))
-            ? $"the sweep's range is {Range}, and a reflection beyond that could be listed at a false distance. Give -Length to rule that out."
+            ? $"the sweep's range is {Range}, and a reflection beyond that could be listed at a false distance. "
+                + "Give -Length to rule that out."
             : null;
 
     private string? DescribeFoldedEcho()
@@ -103,8 +109,9 @@ internal sealed record FaultDoubts(FaultSweep Sweep, RunLayout Layout, Reach Rea
         Peak? peak = Strongest(Faults.Where(fault => fault.IsBroad));
         return peak is null
             ? null
-            : $"the reflection at {Layout.Show(peak.DistanceM)} does not come to a focus, so its place and size are in doubt. It is spread "
-                + $"along the run, or the model has the wrong size of guide, or it comes from beyond the sweep's range of {Range}.";
+            : $"the reflection at {Layout.Show(peak.DistanceM)} does not come to a focus, so its place and size are in doubt. "
+                + "It is spread along the run, or the model has the wrong size of guide, "
+                + $"or it comes from beyond the sweep's range of {Range}.";
     }
 
     private string? DescribeShortRun() => Layout.LengthM < 2 * Reach.CoarsestCellM && Peaks.Any(one => one.IsInRun)
@@ -135,8 +142,8 @@ internal sealed record FaultDoubts(FaultSweep Sweep, RunLayout Layout, Reach Rea
     {
         double secondModeHz = Layout.Guides.Min(guide => guide.Limits.SecondModeHz);
         return Sweep.Points.FrequenciesHz[Sweep.Points.Count - 1] > secondModeHz && Faults.Any()
-            ? $"the run carries a second mode from {Words.Frequency(secondModeHz, 4)}, which can show as a fault at a false distance. "
-                + "Give a -Stop below that."
+            ? $"the run carries a second mode from {Words.Frequency(secondModeHz, 4)}, "
+                + "which can show as a fault at a false distance. Give a -Stop below that."
             : null;
     }
 }

@@ -39,7 +39,7 @@ internal static class FaultFinder
 
         // What lies beyond the end is unknown, so no loss is taken out for it.
         double ThresholdLevelAt(double distanceM) => request.Threshold * roundTrips.At(Math.Min(distanceM, reach.EndM));
-        FoundPeaks found = PeakSearch.In(sweep.Values, focus, reach, distanceM => FollowedShare * ThresholdLevelAt(distanceM), Report);
+        FoundPeaks found = PeakSearch.In(sweep.Values, focus, reach, atM => FollowedShare * ThresholdLevelAt(atM), Report);
         List<NamedPeak> named = PeakKinds.Name(found.Peaks, layout, focus, reach, cancellation);
         NamedPeak[] notable = [.. named.Where(one => one.Peak.Level >= ThresholdLevelAt(one.Peak.DistanceM))];
 
@@ -89,11 +89,13 @@ internal static class FaultFinder
         return null;
     }
 
-    private static FaultCurve Curve(FaultSweep sweep, Focus focus, Reach reach, double endM, RoundTrips roundTrips, Action<int, int> report)
+    private static FaultCurve Curve(
+        FaultSweep sweep, Focus focus, Reach reach, double endM, RoundTrips roundTrips, Action<int, int> report)
     {
         var grid = DistanceGrid.Between(0, endM, Math.Min(reach.FinestCellM / CurveSamplesPerCell, endM / FewestCurveSamples));
         double[] levels = focus.Scan(sweep.Values, grid, report);
         double[] distancesM = [.. Enumerable.Range(0, grid.Count).Select(i => grid.At(i))];
-        return new FaultCurve(distancesM, [.. levels.Zip(distancesM, (level, atM) => -Physics.Decibels(level / roundTrips.At(atM)))]);
+        double[] returnLossesDb = [.. levels.Zip(distancesM, (level, atM) => -Physics.Decibels(level / roundTrips.At(atM)))];
+        return new FaultCurve(distancesM, returnLossesDb);
     }
 }

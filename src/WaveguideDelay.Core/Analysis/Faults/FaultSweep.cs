@@ -32,7 +32,7 @@ internal sealed record FaultSweep(MeasuredSweep Measured, SweepPoints Points, Co
         {
             throw new WaveguideException(
                 Fault.InvalidInput,
-                $"A fault cannot be placed from {parameter}. Give -Parameter S11, or S22 for the reflection at the run's other end.");
+                $"A fault cannot be placed from {parameter}. Give -Parameter S11, or S22 from the run's other end.");
         }
     }
 
@@ -44,7 +44,8 @@ internal sealed record FaultSweep(MeasuredSweep Measured, SweepPoints Points, Co
         RefuseHalfATrace(measured);
 
         double aboveHz = LowerEdgeHz(measured, request.Layout);
-        SweepPoints clear = Pick(measured, Enumerable.Range(0, measured.FrequenciesHz.Length).Where(i => measured.FrequenciesHz[i] > aboveHz));
+        int firstClear = measured.FrequenciesHz.Count(f => f <= aboveHz);
+        SweepPoints clear = Pick(measured, Enumerable.Range(firstClear, measured.FrequenciesHz.Length - firstClear));
         Stretch[] segments = WideSegments(clear);
         if (segments.Length == 0)
         {
@@ -52,7 +53,8 @@ internal sealed record FaultSweep(MeasuredSweep Measured, SweepPoints Points, Co
             throw measured.Refuse(
                 Fault.NotEnoughData,
                 $"placing a fault takes {FewestPoints} points in a row{cutoff} and there are fewer{request.Band.Phrase}. "
-                + $"The file has {Words.Count(source.Points, "point")} from {source.RangeText}. Sweep more points in the guide's band.");
+                + $"The file has {Words.Count(source.Points, "point")} from {source.RangeText}. "
+                + "Sweep more points in the guide's band.");
         }
 
         SweepPoints used = Pick(measured, segments.SelectMany(segment => clear.Indices.Slice(segment)));
@@ -65,13 +67,15 @@ internal sealed record FaultSweep(MeasuredSweep Measured, SweepPoints Points, Co
         if (!measured.Trace.HasPhase)
         {
             throw measured.Refuse(
-                Fault.ParameterNotMeasured, $"{measured.Parameter} has magnitude only, and distance needs phase. Save the phase too.");
+                Fault.ParameterNotMeasured,
+                $"{measured.Parameter} has magnitude only, and distance needs phase. Save the phase too.");
         }
 
         if (!measured.Trace.HasMagnitude)
         {
             throw measured.Refuse(
-                Fault.ParameterNotMeasured, $"{measured.Parameter} has no magnitude, so a reflection has no size. Save the magnitude too.");
+                Fault.ParameterNotMeasured,
+                $"{measured.Parameter} has no magnitude, so a reflection has no size. Save the magnitude too.");
         }
     }
 

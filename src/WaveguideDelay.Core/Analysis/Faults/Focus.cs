@@ -29,7 +29,7 @@ internal sealed record Focus(RunPath Path, Stretch[] Segments, double[] Weights)
     // 600 dB, so that a reflection stays a number.
     private const double LeastRoundTrip = 1e-30;
 
-    /// <summary>A Kaiser window over the phase of the whole run, times the share of that phase that each point stands for.</summary>
+    /// <summary>A Kaiser window over the whole run's phase, times the share of it that each point stands for.</summary>
     public static Focus Of(RunPath path, Stretch[] segments, double lengthM)
     {
         double[] phasesRad = path.PhasesRadAt(lengthM);

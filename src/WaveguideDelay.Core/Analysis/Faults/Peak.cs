@@ -15,12 +15,13 @@ internal sealed record Peak(double DistanceM, double Level, double RoundTrip, do
     public double Size => Level / RoundTrip;
 
     /// <summary>The level that a peak must pass, not to be taken for a sidelobe of these.</summary>
-    public static double SkirtsAt(double distanceM, IEnumerable<Peak> peaks) => SkirtMargin * peaks.Sum(peak => peak.SkirtAt(distanceM));
+    public static double SkirtsAt(double distanceM, IEnumerable<Peak> peaks) =>
+        SkirtMargin * peaks.Sum(peak => peak.SkirtAt(distanceM));
 
     private double SkirtAt(double distanceM) => Sidelobe * Level * Math.Min(1, FlatCells * CellM / Math.Abs(distanceM - DistanceM));
 }
 
 /// <param name="Peaks">The strongest first.</param>
 /// <param name="NoiseLevel">The level that noise alone does not reach.</param>
-/// <param name="FoldsSharply">Whether a reflection from beyond the range would look the same as one within it, as it does in coax.</param>
+/// <param name="FoldsSharply">Whether a reflection from beyond the range looks like one within it, as in coax.</param>
 internal sealed record FoundPeaks(IReadOnlyList<Peak> Peaks, double NoiseLevel, bool FoldsSharply);

@@ -12,7 +12,8 @@ internal static class PeakKinds
     private const double OutsideHandicap = 0.5;
 
     /// <summary>An echo is weaker than its sources, so the strongest peaks are named first.</summary>
-    public static List<NamedPeak> Name(IReadOnlyList<Peak> peaks, RunLayout layout, Focus focus, Reach reach, CancellationToken cancellation)
+    public static List<NamedPeak> Name(
+        IReadOnlyList<Peak> peaks, RunLayout layout, Focus focus, Reach reach, CancellationToken cancellation)
     {
         double weakestLevel = peaks.Select(peak => peak.Level).DefaultIfEmpty().Min();
         var sources = new List<Peak>();

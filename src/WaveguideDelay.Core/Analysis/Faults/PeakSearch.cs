@@ -15,6 +15,9 @@ internal sealed class PeakSearch
     // Dispersion blurs a folded copy, so a reflection from beyond the range is still sharpest where it really is.
     private const int RangesSearched = 3;
 
+    // A run within this share of the range has nothing beyond it, not even an echo.
+    private const double ShortRunShare = 0.1;
+
     // Where the copies keep this share of a peak's level, that cannot be relied on.
     private const double SharpFoldShare = 0.6;
 
@@ -44,28 +47,33 @@ internal sealed class PeakSearch
     private readonly List<Peak> _peaks = [];
     private Complex[] _rest;
 
-    private PeakSearch(Complex[] values, Focus focus, Reach reach, Action<int, int> onProgress)
+    private PeakSearch(Complex[] values, Focus focus, Reach reach, DistanceGrid grid, Action<int, int> onProgress)
     {
         _rest = values;
         _focus = focus;
         _reach = reach;
-        _grid = DistanceGrid.Between(reach.FrontM, RangesSearched * reach.RangeM, reach.FinestCellM / SamplesPerCell);
+        _grid = grid;
         _onProgress = onProgress;
     }
 
     private int UnfoldedCount => _grid.CountBefore(_reach.UnfoldedM);
 
     /// <param name="leastLevelAt">For a distance, the level below which a peak is of no interest.</param>
-    public static FoundPeaks In(Complex[] values, Focus focus, Reach reach, Func<double, double> leastLevelAt, Action<int, int> onProgress) =>
-        new PeakSearch(values, focus, reach, onProgress).Run(leastLevelAt);
+    public static FoundPeaks In(
+        Complex[] values, Focus focus, Reach reach, Func<double, double> leastLevelAt, Action<int, int> onProgress)
+    {
+        int ranges = reach.EndM < ShortRunShare * reach.RangeM ? 1 : RangesSearched;
+        var grid = DistanceGrid.Between(reach.FrontM, ranges * reach.RangeM, reach.FinestCellM / SamplesPerCell);
+        return new PeakSearch(values, focus, reach, grid, onProgress).Run(leastLevelAt);
+    }
 
     private FoundPeaks Run(Func<double, double> leastLevelAt)
     {
         double[] levels = _focus.Scan(_rest, _grid, _onProgress);
-        bool foldsSharply = FoldsSharply(levels);
+        bool foldsSharply = FoldsSharply();
         int searched = foldsSharply ? UnfoldedCount : levels.Length - 1;
         IEnumerable<Candidate> maxima = Maxima(levels, searched).Where(top => top.Level >= leastLevelAt(top.DistanceM));
-        var waiting = new Queue<Candidate>(maxima.OrderByDescending(top => IsFolded(top) ? FoldedHandicap * top.Level : top.Level));
+        var waiting = new Queue<Candidate>(maxima.OrderByDescending(top => top.Level * (IsFolded(top) ? FoldedHandicap : 1)));
 
         // Sidelobes count as noise until their peaks are taken out, so the noise is measured again after each round.
         double noiseLevel = NoiseLevel(levels);
@@ -124,11 +132,11 @@ internal sealed class PeakSearch
     private bool IsFolded(Candidate top) => top.DistanceM >= _reach.UnfoldedM;
 
     // A total reflection at the port shows how much of a peak its copies keep.
-    private bool FoldsSharply(double[] levels)
+    private bool FoldsSharply()
     {
         Complex[] atThePort = [.. _rest.Select(_ => Complex.One)];
         int first = UnfoldedCount;
-        var folded = new DistanceGrid(_grid.At(first), _grid.StepM, levels.Length - first);
+        var folded = new DistanceGrid(_grid.At(first), _grid.StepM, _grid.Count - first);
         return _focus.Scan(atThePort, folded, _onProgress).Max() > SharpFoldShare;
     }
 

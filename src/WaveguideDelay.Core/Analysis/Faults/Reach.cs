@@ -40,7 +40,8 @@ internal sealed record Reach(double RangeM, double FrontM, double EndM, double F
         double firstHz = sweptHz[0];
         double lastHz = sweptHz[sweptHz.Length - 1];
         double points = Math.Ceiling((lastHz - firstHz) / stepHz) + 1;
-        return $"{Words.Number(points)} points or more from {Words.Band(firstHz, lastHz)} (steps of {Words.Frequency(stepHz)} at most)";
+        return $"{Words.Number(points)} points or more from {Words.Band(firstHz, lastHz)} "
+            + $"(steps of {Words.Frequency(stepHz)} at most)";
     }
 
     private static WaveguideException TooCoarse(FaultSweep sweep, RunLayout layout, double rangeM, double neededM)

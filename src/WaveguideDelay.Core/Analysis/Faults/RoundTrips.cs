@@ -1,6 +1,6 @@
 namespace WaveguideDelay.Analysis.Faults;
 
-/// <summary>What the guide's loss leaves of a reflection, at any distance of a stretch, without a pass over the sweep for each.</summary>
+/// <summary>What the guide's loss leaves of a reflection, at any distance, without a pass over the sweep for each.</summary>
 internal sealed record RoundTrips(double[] KnotsM, double[] Logarithms)
 {
     // Within a leg, the logarithm is nearly a straight line.

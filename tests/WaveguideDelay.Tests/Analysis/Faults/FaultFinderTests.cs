@@ -62,7 +62,8 @@ public class FaultFinderTests
     [Fact]
     public void FromPort2ASectionKeepsItsNumber()
     {
-        var run = new PlantedRun([Piece.Of("WR-137", 4), Piece.Taper("WR-137", "WR-159", 1), Piece.Of("WR-159", 2)], new Obstacle(1, 0.1));
+        var run = new PlantedRun(
+            [Piece.Of("WR-137", 4), Piece.Taper("WR-137", "WR-159", 1), Piece.Of("WR-159", 2)], new Obstacle(1, 0.1));
         FaultRequest request = run.Request with { Parameter = new PortPair(2, 2) };
 
         LocatedReflection fault = Assert.Single(FaultFinder.Survey(run.Measure(s_band), request, null, Token).Reflections);
@@ -224,7 +225,8 @@ public class FaultFinderTests
             stop.Cancel();
         }
 
-        Assert.ThrowsAny<OperationCanceledException>(() => FaultFinder.Survey(s_dented.Measure(s_band), s_dented.Request, Cancel, stop.Token));
+        Assert.ThrowsAny<OperationCanceledException>(
+            () => FaultFinder.Survey(s_dented.Measure(s_band), s_dented.Request, Cancel, stop.Token));
         Assert.Equal(1, reports);
     }
 

@@ -29,10 +29,12 @@ public class PlantedFaultTests
         double cellM = Textbook.C / (2 * (family.StopHz - family.StartHz)) * (steps == "gaps" ? 4 : 1);
         PlantedRun run = clean with { Obstacles = AnyObstacles(random, clean, cellM) };
         FaultRequest request = run.Request with { Parameter = fromPort2 ? new PortPair(2, 2) : null };
+        WaveguideMeasurement data = run.Measure(frequenciesHz, random.LogBetween(1e-5, 2e-3), random);
 
-        FaultSurvey survey = FaultFinder.Survey(run.Measure(frequenciesHz, random.LogBetween(1e-5, 2e-3), random), request, null, Token);
+        FaultSurvey survey = FaultFinder.Survey(data, request, null, Token);
 
-        Obstacle[] planted = [.. run.Obstacles.Select(one => fromPort2 ? one with { DistanceM = run.LengthM - one.DistanceM } : one)];
+        Obstacle[] planted =
+            [.. run.Obstacles.Select(one => fromPort2 ? one with { DistanceM = run.LengthM - one.DistanceM } : one)];
         LocatedReflection[] found = [.. survey.Reflections.Where(one => one.Kind != ReflectionKind.Echo)];
         Assert.Empty(survey.Warnings);
         Assert.Equal(planted.Length, found.Length);
@@ -69,8 +71,9 @@ public class PlantedFaultTests
     {
         var run = new PlantedRun([Piece.Of("WR-15", random.Between(15, 25))]);
         double[] frequenciesHz = Grid(59e9, 60e9, random.Next(260, 600));
+        WaveguideMeasurement data = run.Measure(frequenciesHz, random.LogBetween(1e-3, 1e-2), random);
 
-        FaultSurvey survey = FaultFinder.Survey(run.Measure(frequenciesHz, random.LogBetween(1e-3, 1e-2), random), run.Request, null, Token);
+        FaultSurvey survey = FaultFinder.Survey(data, run.Request, null, Token);
 
         Assert.Empty(survey.Reflections);
         Assert.Contains("only as far as", Assert.Single(survey.Warnings));
@@ -81,7 +84,8 @@ public class PlantedFaultTests
     {
         double[] frequenciesHz = Grid(6e9, 6e9 + random.LogBetween(0.1e9, 2e9), random.Next(51, 400));
         double freeRangeM = Textbook.C / (2 * (frequenciesHz[1] - frequenciesHz[0]));
-        Obstacle[] far = [.. Enumerable.Range(0, random.Next(1, 4)).Select(_ => new Obstacle(freeRangeM * random.Between(1, 5), 0.3))];
+        Obstacle[] far =
+            [.. Enumerable.Range(0, random.Next(1, 4)).Select(_ => new Obstacle(freeRangeM * random.Between(1, 5), 0.3))];
         var run = new PlantedRun([Piece.Of("WR-137", 5 * freeRangeM)], far);
 
         FaultSurvey survey = FaultFinder.Survey(run.Measure(frequenciesHz, 1e-4), new(RunLayout.Of(Guide("WR-137"))), null, Token);
@@ -111,7 +115,8 @@ public class PlantedFaultTests
     // From 30 dB to 14 dB, clear of the joints and of each other.
     private static Obstacle[] AnyObstacles(Random random, PlantedRun run, double cellM)
     {
-        double[] jointsM = [.. Enumerable.Range(0, run.Pieces.Length + 1).Select(count => run.Pieces.Take(count).Sum(piece => piece.LengthM))];
+        double[] jointsM =
+            [.. Enumerable.Range(0, run.Pieces.Length + 1).Select(count => run.Pieces.Take(count).Sum(piece => piece.LengthM))];
         var obstacles = new List<Obstacle>();
         for (int tries = random.Next(6); tries > 0; tries--)
         {
@@ -130,17 +135,18 @@ public class PlantedFaultTests
     private static double[] AnySweep(Random random, string steps, Family family, PlantedRun run)
     {
         double spanHz = family.StopHz - family.StartHz;
-        double delayS = (run.Travel(family.StartHz + 1e3, run.LengthM) - run.Travel(family.StartHz, run.LengthM)).Imaginary / (Math.Tau * 1e3);
+        double delayS = Textbook.Derivative(f => run.Travel(f, run.LengthM).Imaginary, family.StartHz, 1e3) / Math.Tau;
         int points = (int)(2 * delayS * spanHz * random.LogBetween(1.05, 3)) + 60;
         double[] even = Grid(family.StartHz, family.StopHz, points);
         double firstHz = family.StartHz + (spanHz * random.Between(0.26, 0.4));
         double secondHz = family.StopHz - (spanHz * random.Between(0.26, 0.45));
+        double[] coarse = [.. even.Where(f => f < firstHz)];
         return steps switch
         {
             "even" => even,
             "logarithmic" => [.. Grid(Math.Log(family.StartHz), Math.Log(family.StopHz), points * 5 / 4).Select(Math.Exp)],
             "gaps" => [.. even.Where(f => f < firstHz || f > secondHz)],
-            _ => [.. even.Where(f => f < firstHz), .. Grid(firstHz, family.StopHz, points * random.Next(2, 4)).Prepend(even.Last(f => f < firstHz))],
+            _ => [.. coarse, .. Grid(coarse[^1], family.StopHz, points * random.Next(2, 8))],
         };
     }
 

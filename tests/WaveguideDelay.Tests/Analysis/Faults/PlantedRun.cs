@@ -57,7 +57,8 @@ internal sealed record Piece(string Text, double LengthM, double NearWidthM, dou
 
         double beta = new Textbook(a).Beta(f);
         double surfaceOhm = Math.Sqrt(Math.PI * f * Textbook.Mu0 / 5.8e7);
-        double alpha = surfaceOhm * ((2 * b * Math.PI * Math.PI) + (a * a * a * k * k)) / (a * a * a * b * beta * k * Textbook.Mu0 * Textbook.C);
+        double alpha = surfaceOhm * ((2 * b * Math.PI * Math.PI) + (a * a * a * k * k))
+            / (a * a * a * b * beta * k * Textbook.Mu0 * Textbook.C);
         return new Complex(alpha, beta);
     }
 }

@@ -1,0 +1,41 @@
+using WaveguideDelay.Acceptance;
+using WaveguideDelay.Analysis.Faults;
+using WaveguideDelay.Units;
+
+namespace WaveguideDelay.PowerShell.Output;
+
+/// <summary>One reflection along a run.</summary>
+public sealed class Reflection
+{
+    private readonly LocatedReflection _found;
+
+    internal Reflection(FaultSurvey survey, LocatedReflection found)
+    {
+        Survey = survey;
+        _found = found;
+    }
+
+    public string Name => Survey.Name;
+
+    public double DistanceM => _found.DistanceM;
+
+    public double DistanceFt => Unit.Foot.FromSi(DistanceM);
+
+    public double ReturnLossDb => _found.ReturnLossDb;
+
+    public double? Vswr => PartTraces.VswrOf(ReturnLossDb).OrNull();
+
+    public string Kind => _found.Kind.ToString();
+
+    public string Section => _found.Section.Name;
+
+    public double ResolutionM => _found.ResolutionM;
+
+    public int SectionNumber => _found.Section.Number;
+
+    public string Parameter => Survey.Parameter.ToString();
+
+    public string Path => Survey.Path;
+
+    internal FaultSurvey Survey { get; }
+}

@@ -1,0 +1,33 @@
+using WaveguideDelay.Acceptance;
+using WaveguideDelay.Analysis.Faults;
+using WaveguideDelay.Units;
+
+namespace WaveguideDelay.PowerShell.Output;
+
+/// <summary>One point of the curve of return loss against distance.</summary>
+public sealed class ReflectionTracePoint
+{
+    private readonly int _index;
+
+    internal ReflectionTracePoint(FaultSurvey survey, int index)
+    {
+        Survey = survey;
+        _index = index;
+    }
+
+    public string Name => Survey.Name;
+
+    public double DistanceM => Survey.Curve.DistancesM[_index];
+
+    public double DistanceFt => Unit.Foot.FromSi(DistanceM);
+
+    public double ReturnLossDb => Survey.Curve.ReturnLossesDb[_index];
+
+    public double? Vswr => PartTraces.VswrOf(ReturnLossDb).OrNull();
+
+    public string? Section => DistanceM <= Survey.Layout.LengthM ? Survey.Layout.SectionAt(DistanceM).Name : null;
+
+    public string Parameter => Survey.Parameter.ToString();
+
+    internal FaultSurvey Survey { get; }
+}
