@@ -563,9 +563,10 @@ mismatch.s2p fails.</maml:para>
     </command:details>
     <maml:description>
       <maml:para>Takes the results of one of Compare-WaveguideMeasurement,
-Resolve-WaveguideSplice and Get-WaveguideDispersion, and writes one
-HTML file with its plots inside. For a path that ends in .xml, it
-writes comparisons as JUnit test results instead.</maml:para>
+Find-WaveguideFault, Resolve-WaveguideSplice and
+Get-WaveguideDispersion, and writes one HTML file with its plots
+inside. For a path that ends in .xml, it writes comparisons as JUnit
+test results instead.</maml:para>
       <maml:para>You may filter and sort the results first, but Select-Object -Property
 and CSV files drop the data behind the plots, and such rows are
 refused. An error leaves an existing file as it was.</maml:para>
@@ -760,7 +761,9 @@ performing the actions.</maml:para>
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Comparisons, splice designs or dispersion rows, all of one kind.</maml:para>
+          <maml:para>Comparisons, reflections, splice designs or dispersion rows, all of
+one kind. Any row of Find-WaveguideFault brings all that was found in
+its file.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -1200,6 +1203,385 @@ Resolve-WaveguideSplice WR-15 60GHz 17ft 21ft -SpliceWaveguide WR-19 |
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Import-WaveguideMeasurement</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
+      <command:name>Find-WaveguideFault</command:name>
+      <maml:description>
+        <maml:para>Finds where along a run its reflections are, and how large.</maml:para>
+      </maml:description>
+      <command:verb>Find</command:verb>
+      <command:noun>WaveguideFault</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Needs a calibrated reflection with its phase, and -Run or -Waveguide.
+Focuses the sweep through the dispersion of each section, takes out
+the guide's loss, and lists the reflections, nearest first. Sidelobes
+and noise are not listed, so a clean run gives no rows.</maml:para>
+      <maml:para>A sweep that is too coarse for the run is refused, with the number of
+points that it needs. There is a warning if noise hides the far part
+of the run, if a reflection lies outside the run, or if one does not
+come to a focus.</maml:para>
+      <maml:para>Reflections less than two resolution cells apart merge, and can
+cancel. Behind water or a dielectric, distances read long. No long run
+has been measured to check this cmdlet.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Find-WaveguideFault</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Path</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Run</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Waveguide</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Length</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Parameter</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Start</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Stop</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Threshold</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Trace</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>LengthUnit</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP">
+          <maml:name>LiteralPath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>InputObject</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
+        <maml:name>InputObject</maml:name>
+        <maml:description>
+          <maml:para>What is piped in; see INPUTS. A piped value can supply a parameter
+that is needed. If a row and the command line both give one, the
+command line wins.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Length</maml:name>
+        <maml:description>
+          <maml:para>The length of -Waveguide, such as 60m. Without it, the search goes as
+far as the sweep allows.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>LengthUnit</maml:name>
+        <maml:description>
+          <maml:para>The unit of lengths that are given as bare numbers, and of the
+distances shown, such as ft. By default bare numbers are metres, and
+distances are shown in the unit of the longest section.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+        <dev:defaultValue>m</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath, LP">
+        <maml:name>LiteralPath</maml:name>
+        <maml:description>
+          <maml:para>Files named exactly, with no wildcards, such as dut[1].s2p.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Parameter</maml:name>
+        <maml:description>
+          <maml:para>S11 or S22. Write the run from port 1 either way: for S22 it is turned
+round, and distances are from port 2. Give S22 also for a one-port
+file that was measured at that end.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+        <dev:defaultValue>S11</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="0" aliases="none">
+        <maml:name>Path</maml:name>
+        <maml:description>
+          <maml:para>The Touchstone or analyzer CSV files, such as feeder.s1p. Needed
+unless you give -LiteralPath or pipe the files in.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Run</maml:name>
+        <maml:description>
+          <maml:para>The run from port 1: a run object, one splice design, or sections as
+text, such as 'WR-137 2m, EW63 58m [Tower]'. Needed unless you give
+-Waveguide.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Start</maml:name>
+        <maml:description>
+          <maml:para>The lowest frequency to use, such as 6GHz. By default it is the file's
+first. A sweep that starts below cutoff, or within 5 % of it, is used
+from the bottom of the guide's band, with a warning.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Stop</maml:name>
+        <maml:description>
+          <maml:para>The highest frequency to use, such as 7GHz. By default it is the
+file's last. A narrower band resolves less.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Threshold</maml:name>
+        <maml:description>
+          <maml:para>The faintest reflection to list, as a return loss with the guide's
+loss taken out. The default is 35dB, which is a VSWR of 1.036.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+        <dev:defaultValue>35dB</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Trace</maml:name>
+        <maml:description>
+          <maml:para>Gives the whole curve of return loss against distance, in place of the
+reflections.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Waveguide</maml:name>
+        <maml:description>
+          <maml:para>The guide of a run that has one size: a name such as WR-137, or a
+guide object.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Measurements, files, paths, or rows with a Path column and any other
+parameters, such as Run.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>WaveguideDelay.PowerShell.Output.Reflection</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>One row a reflection, nearest first.</maml:para>
+          <maml:para>- Name: The file's name.
+- DistanceM, DistanceFt: The distance from the measured port, in
+  metres and in feet.
+- ReturnLossDb: The reflection's own return loss, with the guide's
+  loss taken out. Behind a large reflection it reads too faint.
+- Vswr: The same as a VSWR. Null for a total reflection.
+- Kind: Fault, Joint, End or Echo. A Joint or End is within one
+  resolution cell of one in the model, and the flange at the port is a
+  Joint. An Echo has bounced between other reflections.
+- Section: The section's label, or else its size and length. At a
+  joint, it is the section that begins there.
+- ResolutionM: A resolution cell at that place, in metres. A peak is
+  two cells wide.
+- SectionNumber: The section's place in the run as you wrote it,
+  from 1.
+- Parameter: S11 or S22.
+- Path: The file's full path.</maml:para>
+        </maml:description>
+      </command:returnValue>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>WaveguideDelay.PowerShell.Output.ReflectionTracePoint</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>With -Trace: at least eight rows a resolution cell, from the port to
+two cells past the end.</maml:para>
+          <maml:para>- Name: The file's name.
+- DistanceM, DistanceFt: The distance from the measured port, in
+  metres and in feet.
+- ReturnLossDb: The return loss there, with the guide's loss taken
+  out.
+- Vswr: The same as a VSWR. Null for a total reflection.
+- Section: The section's label, or else its size and length. Null
+  past the end.
+- Parameter: S11 or S22.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para>For units, guide names, runs, piped rows and error ids, run Get-Help
+about_WaveguideDelay_Input.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>Example 1: Find the dents in a feeder</maml:title>
+        <dev:code>$samples = Join-Path (Get-Module WaveguideDelay).ModuleBase samples
+$run = 'WR-137 3m [Shelter], WR-137 47m [Tower]'
+Find-WaveguideFault "$samples/dented-feeder.s1p" -Run $run</dev:code>
+        <dev:remarks>
+          <maml:para>The computed sample has a flange at 3 m, dents at 23.4 m and 38 m, and
+an antenna at its end.</maml:para>
+          <maml:para>
+          </maml:para>
+          <maml:para>
+          </maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>Example 2: Look along a guide of unknown length, in feet</maml:title>
+        <dev:code>$samples = Join-Path (Get-Module WaveguideDelay).ModuleBase samples
+Get-Item "$samples/dented-feeder.s1p" |
+    Find-WaveguideFault -Waveguide WR-137 -LengthUnit ft -Threshold 30dB</dev:code>
+        <dev:remarks>
+          <maml:para>With no length, the far end cannot be told from a fault.</maml:para>
+          <maml:para>
+          </maml:para>
+          <maml:para>
+          </maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>Example 3: Write a report, also for a clean run</maml:title>
+        <dev:code>$samples = Join-Path (Get-Module WaveguideDelay).ModuleBase samples
+$look = @{ Run = 'WR-90 165mm'; Parameter = 'S22'; Trace = $true }
+Find-WaveguideFault "$samples/lot/good-1.s2p" @look |
+    Export-WaveguideReport faults.html</dev:code>
+        <dev:remarks>
+          <maml:para>Either kind of row gives the same report, but only -Trace has rows for
+a run with no reflection.</maml:para>
+          <maml:para>
+          </maml:para>
+          <maml:para>
+          </maml:para>
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Export-WaveguideReport</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Compare-WaveguideMeasurement</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
     </command:relatedLinks>
