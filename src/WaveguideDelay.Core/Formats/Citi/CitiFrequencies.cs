@@ -44,7 +44,8 @@ internal sealed class CitiFrequencies(TextFile file)
         if (given != _declaredCount)
         {
             throw file.Refuse(
-                _declaredLine, $"VAR gives {Words.Count(_declaredCount.Value, "point")}, but VAR_LIST_BEGIN or SEG lines give {Words.Count(given)}");
+                _declaredLine,
+                $"VAR gives {Words.Count(_declaredCount.Value, "point")}, but VAR_LIST_BEGIN or SEG lines give {Words.Count(given)}");
         }
 
         return _declaredCount.Value;

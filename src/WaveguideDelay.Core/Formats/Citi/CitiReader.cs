@@ -166,7 +166,8 @@ internal sealed class CitiReader(TextFile file)
 
             if (block.Values.Count != points)
             {
-                throw file.Refuse(block.Line, $"{parameter} has {Words.Count(block.Values.Count, "value")}, but VAR gives {Words.Count(points)}");
+                throw file.Refuse(
+                    block.Line, $"{parameter} has {Words.Count(block.Values.Count, "value")}, but VAR gives {Words.Count(points)}");
             }
 
             if (traces.ContainsKey(parameter))
@@ -181,7 +182,8 @@ internal sealed class CitiReader(TextFile file)
         if (traces.Count == 0)
         {
             string found = _blocks.Count == 0 ? "" : $", only {Words.List(_blocks.Select(block => block.Shown))}";
-            throw file.Refuse(lastLine, $"the file holds no S-parameter{found}. It needs a line such as 'DATA S[2,1] RI', MAGANGLE or DBANGLE");
+            throw file.Refuse(
+                lastLine, $"the file holds no S-parameter{found}. It needs a line such as 'DATA S[2,1] RI', MAGANGLE or DBANGLE");
         }
 
         return traces;

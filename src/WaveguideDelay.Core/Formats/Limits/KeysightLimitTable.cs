@@ -44,13 +44,16 @@ internal sealed class KeysightLimitTable(char separator) : ILimitTable
         Judged judged = JudgedBy(cells[3]);
         if (JudgedBy(cells[4]) != judged)
         {
-            throw Problem($"the responses {Words.Quote(cells[3])} and {Words.Quote(cells[4])} are of two kinds. Give both in dB, or both as times");
+            throw Problem(
+                $"the responses {Words.Quote(cells[3])} and {Words.Quote(cells[4])} are of two kinds. "
+                + "Give both in dB, or both as times");
         }
 
         cells.GetRange(1, CellCount - 1).ForEach(noteNumber);
         Point begin = ReadPoint(judged, cells[1], cells[3]);
         Point end = ReadPoint(judged, cells[2], cells[4]);
-        return begin.FrequencyHz <= end.FrequencyHz ? Between(begin, end, judged, type == "min") : Between(end, begin, judged, type == "min");
+        (Point start, Point stop) = begin.FrequencyHz <= end.FrequencyHz ? (begin, end) : (end, begin);
+        return Between(start, stop, judged, isLower: type == "min");
     }
 
     private static Judged JudgedBy(string response)
@@ -66,7 +69,8 @@ internal sealed class KeysightLimitTable(char separator) : ILimitTable
         }
 
         throw Problem(
-            $"the response {Words.Quote(response)} has no unit that says what it limits. Write a magnitude as -0.2dB, or a delay as 1.5ns");
+            $"the response {Words.Quote(response)} has no unit that says what it limits. "
+            + "Write a magnitude as -0.2dB, or a delay as 1.5ns");
     }
 
     private static Point ReadPoint(Judged judged, string stimulus, string response)

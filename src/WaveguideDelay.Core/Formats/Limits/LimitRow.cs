@@ -51,7 +51,8 @@ internal sealed class LimitRow(List<LimitCell> cells, Action<string> noteNumber)
         bool isError = limit.Judged.NeedsPhase && limit.Judged != Judged.GroupDelay;
         if (!isError || sides.Length != 1 || sides[0].Si < 0)
         {
-            throw Problem("a limit with a plus-or-minus sign suits only an error, alone in its row. Write the lower and the upper limit");
+            throw Problem(
+                "a limit with a plus-or-minus sign suits only an error, alone in its row. Write the lower and the upper limit");
         }
 
         return limit with { Lower = -sides[0].Si, Upper = sides[0].Si };
@@ -67,7 +68,8 @@ internal sealed class LimitRow(List<LimitCell> cells, Action<string> noteNumber)
         if (HasSlippedAColumn(limit))
         {
             throw Problem(
-                $"this limit on {limit.Judged.Name} would pass bad parts, so it is probably in the wrong column. Check the row's separators");
+                $"this limit on {limit.Judged.Name} would pass bad parts, so it is probably in the wrong column. "
+                + "Check the row's separators");
         }
 
         if (limit.Lower > limit.Upper)
@@ -98,7 +100,8 @@ internal sealed class LimitRow(List<LimitCell> cells, Action<string> noteNumber)
         }
 
         return judged.Dimension.FindUnit(symbol)
-            ?? throw Problem($"the unit {Words.Quote(symbol)} does not suit {judged.Name}. Use {Words.List(judged.Dimension.Symbols, "or")}");
+            ?? throw Problem(
+                $"the unit {Words.Quote(symbol)} does not suit {judged.Name}. Use {Words.List(judged.Dimension.Symbols, "or")}");
     }
 
     private Value? ReadValue(Field field, Unit? rowUnit)

@@ -13,7 +13,8 @@ internal sealed class LimitTable(ColumnHeader[] headers, char separator) : ILimi
     public static readonly string[] UpperNames = ["Upper", "UpperLimit", "Max", "Maximum"];
     public static readonly string[] UnitNames = ["Unit", "Units"];
 
-    private static readonly string[] s_remarkNames = ["Note", "Notes", "Comment", "Comments", "Remark", "Remarks", "Description", "Name", "Id"];
+    private static readonly string[] s_remarkNames =
+        ["Note", "Notes", "Comment", "Comments", "Remark", "Remarks", "Description", "Name", "Id"];
 
     /// <summary>Null where the cells are no header.</summary>
     public static LimitTable? UnderHeader(List<string> cells, char separator)
@@ -26,7 +27,9 @@ internal sealed class LimitTable(ColumnHeader[] headers, char separator) : ILimi
 
         if (headers.FirstOrDefault(header => !IsKnown(header)) is { } stray)
         {
-            throw Problem($"the column {Words.Quote(stray.Text)} is not known. The columns are Quantity, Start, Stop, Lower, Upper, Unit and Note");
+            throw Problem(
+                $"the column {Words.Quote(stray.Text)} is not known. "
+                + "The columns are Quantity, Start, Stop, Lower, Upper, Unit and Note");
         }
 
         return new LimitTable(headers, separator);
@@ -70,7 +73,8 @@ internal sealed class LimitTable(ColumnHeader[] headers, char separator) : ILimi
 
             if (i >= headers.Length || headers[i].Key.Length == 0)
             {
-                throw Problem($"the cell {Words.Quote(cells[i])} has no header. In a file parted by commas, write decimals with a point");
+                throw Problem(
+                    $"the cell {Words.Quote(cells[i])} has no header. In a file parted by commas, write decimals with a point");
             }
 
             filled.Add(new LimitCell(headers[i], cells[i]));

@@ -40,7 +40,8 @@ internal static class BlockMerger
                 {
                     throw file.Refuse(
                         table.Shape.Line,
-                        $"this block holds {trace.Key} again, with other values than under line {earlier[0].HeaderLine}. Keep one trace or variation");
+                        $"this block holds {trace.Key} again, with other values than under line {earlier[0].HeaderLine}. "
+                        + "Keep one trace or variation");
                 }
 
                 string cause = isOnGrid ? "repeats a trace" : "has other frequencies";
@@ -59,7 +60,8 @@ internal static class BlockMerger
         return (first & second) != 0 || (mixesForms && eachHasValues);
     }
 
-    private static Facts FactsOf(IEnumerable<ColumnValues> columns) => columns.Aggregate(default(Facts), (sum, values) => sum | FactOf(values.Column));
+    private static Facts FactsOf(IEnumerable<ColumnValues> columns) =>
+        columns.Aggregate(default(Facts), (sum, values) => sum | FactOf(values.Column));
 
     private static Facts FactOf(Column column) => column.Kind switch
     {

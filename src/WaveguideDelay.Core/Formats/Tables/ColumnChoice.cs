@@ -84,7 +84,8 @@ internal static class ColumnChoice
         ILookup<PortPair?, Column> byParameter = columns.Where(column => column.IsValue).ToLookup(column => column.Parameter);
         return Array.ConvertAll(columns, column =>
         {
-            bool givesWay = column.IsValue && column.Label >= Label.Unknown && byParameter[column.Parameter].Any(other => Outranks(other, column));
+            bool isInDoubt = column.IsValue && column.Label is Label.Unknown or Label.Standby;
+            bool givesWay = isInDoubt && byParameter[column.Parameter].Any(other => Outranks(other, column));
             return givesWay ? column.LeftOut($"it is not taken as the measured {column.Parameter}") : column;
         });
     }
@@ -107,7 +108,9 @@ internal static class ColumnChoice
             if (!kinds.Add(column.Kind))
             {
                 throw file.Refuse(
-                    line, $"the header has several traces, such as {Words.Quote(column.Header)}, and names no S-parameter. {TableMessages.HeaderAdvice}");
+                    line,
+                    $"the header has several traces, such as {Words.Quote(column.Header)}, and names no S-parameter. "
+                    + $"{TableMessages.HeaderAdvice}");
             }
         }
     }

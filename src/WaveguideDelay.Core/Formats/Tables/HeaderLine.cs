@@ -8,18 +8,20 @@ namespace WaveguideDelay.Formats.Tables;
 /// <summary>A line that names a frequency and other columns, parted in one way.</summary>
 internal sealed record HeaderLine(Column[] Columns, char Separator)
 {
+    // Above the columns of any table of 99 ports. It bounds the work on a file that is no table.
+    private const int MostColumns = 50_000;
+
+    private static readonly char[] s_initials = ['f', 'F', 's', 'S'];
+
     public bool HasValues => Array.Exists(Columns, column => column.IsValue);
+
+    /// <summary>A header names a frequency or a stimulus. Passing over the rest keeps a file with no header quick to refuse.</summary>
+    public static bool IsWorthTrying(string text) => text.IndexOfAny(s_initials) >= 0;
 
     /// <summary>Each way to read a line as a header, the likeliest first.</summary>
     /// <param name="unitsLine">The line under the header, if that is not the first row.</param>
     public static IEnumerable<HeaderLine> Readings(string text, string unitsLine, IEnumerable<string> preamble)
     {
-        // A header names a frequency or a stimulus. Passing over the rest keeps a long file with no header quick to refuse.
-        if (text.IndexOfAny(['f', 'F', 's', 'S']) < 0)
-        {
-            yield break;
-        }
-
         string line = text.TrimStart(' ', '\uFEFF').TrimStart('!', '#', '%');
         foreach ((List<string> cells, char separator) in Splittings(line).Where(splitting => NamesFrequency(splitting.Cells)))
         {
@@ -62,12 +64,18 @@ internal sealed record HeaderLine(Column[] Columns, char Separator)
     public char LikelySeparator(string row) => Separator == ' ' && row.Contains(", ") ? ',' : Separator;
 
     private static bool NamesFrequency(List<string> cells) =>
-        cells.Count > 1 && cells.Exists(cell => SpreadsheetLayout.ParseFrequency(cell) is not null);
+        cells.Count is > 1 and <= MostColumns && cells.Exists(cell => SpreadsheetLayout.ParseFrequency(cell) is not null);
 
     private static string WithUnit(string header, string unit)
     {
-        bool hasItsOwn = SpreadsheetLayout.ParseFrequency(header)?.Unit is not null || Spelling.Key(header).EndsWith(Spelling.Key(unit), StringComparison.Ordinal);
-        return IsUnit(unit) && !hasItsOwn ? $"{header} {unit}" : header;
+        if (!IsUnit(unit))
+        {
+            return header;
+        }
+
+        bool hasFrequencyUnit = SpreadsheetLayout.ParseFrequency(header)?.Unit is not null;
+        bool hasSameUnit = HeaderWords.Split(header).LastOrDefault() == Spelling.Key(unit);
+        return hasFrequencyUnit || hasSameUnit ? header : $"{header} {unit}";
     }
 
     private static IEnumerable<(List<string> Cells, char Separator)> Splittings(string line)
@@ -95,8 +103,11 @@ internal sealed record HeaderLine(Column[] Columns, char Separator)
         string spaced = Regex.Replace(line, """^"[!#%]([^"]*)"[,;\s]*$""", "$1");
         yield return ([.. Regex.Split(spaced.Trim(), " {2,}")], ' ');
         List<string> words = CsvLine.Split(spaced, ' ');
-        yield return (JoinedIntoHeaders(words), ' ');
-        yield return (words, ' ');
+        if (words.Count <= 2 * MostColumns)
+        {
+            yield return (JoinedIntoHeaders(words), ' ');
+            yield return (words, ' ');
+        }
     }
 
     // A parameter or a frequency starts a header, and a word such as "(dB)" goes on with the last.

@@ -22,7 +22,8 @@ internal static class ShapeFinder
         TableShape? unreadable = null;
         foreach (TextLine candidate in Last(preamble, HeaderCandidates).Reverse())
         {
-            TableShape? shape = FieldFoxLayout.StatesUnit(candidate.Text) ? null : Under(candidate, row, preamble);
+            bool mayBeHeader = HeaderLine.IsWorthTrying(candidate.Text) && !FieldFoxLayout.StatesUnit(candidate.Text);
+            TableShape? shape = mayBeHeader ? Under(candidate, row, preamble) : null;
             if (shape is null)
             {
                 continue;
@@ -141,5 +142,6 @@ internal static class ShapeFinder
         return Array.Exists(header.Columns, column => column.IsValue || column.Parameter is not null || column.Subject == Subject.Other);
     }
 
-    private static bool IsMarkup(string unpadded) => CsvLine.IsComment(unpadded) || IsBegin(unpadded) || unpadded.Trim('-', '=').Length == 0;
+    private static bool IsMarkup(string unpadded) =>
+        CsvLine.IsComment(unpadded) || IsBegin(unpadded) || unpadded.Trim('-', '=').Length == 0;
 }

@@ -21,9 +21,8 @@ internal sealed class Table(TextFile file, TableShape shape, Column[] columns, F
     public bool HasFrequencyUnit => _frequencyIndexes.Any(index => columns[index].Unit is not null);
 
     /// <summary>The columns that are not read. One with no header counts only if the first row has something under it.</summary>
-    public IEnumerable<Column> Unread => columns
-        .Select((column, i) => column.Header.Length > 0 || CellOrBlank(_firstRow ?? [], i).Length == 0 ? column : column with { Header = $"column {i + 1}" })
-        .Where(column => column.Kind is ColumnKind.Unread or ColumnKind.Variable && column.Header.Length > 0);
+    public IEnumerable<Column> Unread =>
+        columns.Select(WithName).Where(column => column.Kind is ColumnKind.Unread or ColumnKind.Variable && column.Header.Length > 0);
 
     public static bool IsFrequency(string cell) => FileNumbers.IsNumber(SplitFrequency(cell).Number);
 
@@ -59,13 +58,15 @@ internal sealed class Table(TextFile file, TableShape shape, Column[] columns, F
         }
     }
 
-    private static int[] IndexesOf(Column[] columns, ColumnKind kind) => [.. Enumerable.Range(0, columns.Length).Where(i => columns[i].Kind == kind)];
+    private static int[] IndexesOf(Column[] columns, ColumnKind kind) =>
+        [.. Enumerable.Range(0, columns.Length).Where(i => columns[i].Kind == kind)];
 
     private static List<ColumnValues> ValuesOf(Column[] columns, int headerLine)
     {
         var all = new List<ColumnValues>();
         IEnumerable<int> indexes = Enumerable.Range(0, columns.Length).Where(i => columns[i].IsValue);
-        foreach (IEnumerable<int> alike in indexes.GroupBy(i => (columns[i].Parameter, columns[i].Kind, columns[i].Factor, columns[i].Unit)))
+        var groups = indexes.GroupBy(i => (columns[i].Parameter, columns[i].Kind, columns[i].Factor, columns[i].Unit));
+        foreach (IEnumerable<int> alike in groups)
         {
             var values = new ColumnValues(columns[alike.First()], alike.First(), headerLine);
             values.Repeats.AddRange(alike.Skip(1));
@@ -103,6 +104,12 @@ internal sealed class Table(TextFile file, TableShape shape, Column[] columns, F
         return unit is null ? (cell, null) : (cell.Substring(0, end), unit);
     }
 
+    private Column WithName(Column column, int index)
+    {
+        bool needsName = column.Header.Length == 0 && CellOrBlank(_firstRow ?? [], index).Length > 0;
+        return needsName ? column with { Header = $"column {index + 1}" } : column;
+    }
+
     // Spaces cannot show which cell is missing. Further cells under the file's own header are the sign of decimal commas.
     private void RefuseWrongCount(List<string> cells, int line)
     {
@@ -112,7 +119,8 @@ internal sealed class Table(TextFile file, TableShape shape, Column[] columns, F
         if (hasTooMany || hasTooFew)
         {
             string model = shape.IsNamedByUser ? "first row" : "header";
-            throw file.Refuse(line, $"the row has {Words.Count(cells.Count, "cell")}, but the {model} on line {shape.Line} has {expected}");
+            throw file.Refuse(
+                line, $"the row has {Words.Count(cells.Count, "cell")}, but the {model} on line {shape.Line} has {expected}");
         }
     }
 
@@ -123,7 +131,8 @@ internal sealed class Table(TextFile file, TableShape shape, Column[] columns, F
             if (CellOrBlank(cells, index) != CellOrBlank(firstRow, index))
             {
                 throw file.Refuse(
-                    line, $"the variable {Words.Quote(columns[index].Header)} is swept, so the table is not one part. Export one variation");
+                    line,
+                    $"the variable {Words.Quote(columns[index].Header)} is swept, so the table is not one part. Export one variation");
             }
         }
     }
@@ -171,7 +180,8 @@ internal sealed class Table(TextFile file, TableShape shape, Column[] columns, F
             {
                 throw file.Refuse(
                     line,
-                    $"{Words.Quote(column.Header)} and {Words.Quote(columns[repeat].Header)} name one parameter, but differ. Keep only the part's column");
+                    $"{Words.Quote(column.Header)} and {Words.Quote(columns[repeat].Header)} name one parameter, but differ. "
+                    + "Keep only the part's column");
             }
         }
 
@@ -180,7 +190,9 @@ internal sealed class Table(TextFile file, TableShape shape, Column[] columns, F
         bool isImpossible = mayBeDecibels ? value > NetworkData.MostDecibels : column.Kind == ColumnKind.Magnitude && value < 0;
         if (isImpossible)
         {
-            throw file.Refuse(line, $"{Words.Quote(cell)} cannot be a magnitude under {Words.Quote(column.Header)}. A header over decibels must say dB");
+            throw file.Refuse(
+                line,
+                $"{Words.Quote(cell)} cannot be a magnitude under {Words.Quote(column.Header)}. A header over decibels must say dB");
         }
 
         return value;

@@ -130,7 +130,8 @@ internal sealed class TableScanner(TextFile file, Column[]? userColumns, List<st
             return last;
         }
 
-        var table = new Table(file, shape with { IsChannel = _openBlockLine is not null }, ColumnChoice.Settle(shape, file, warnings), _numbers);
+        Column[] columns = ColumnChoice.Settle(shape, file, warnings);
+        var table = new Table(file, shape with { IsChannel = _openBlockLine is not null }, columns, _numbers);
         if (table.Values.Count == 0)
         {
             _firstUnreadRow ??= row.Number;

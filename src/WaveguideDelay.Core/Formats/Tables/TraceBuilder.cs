@@ -31,7 +31,8 @@ internal sealed class TraceBuilder(TextFile file, List<string> warnings, List<Co
         return traces;
     }
 
-    private static bool IsUselessDelay(ColumnValues values) => values.Column.Kind == ColumnKind.Delay && (values.Fault is not null || values.IsAllZeros);
+    private static bool IsUselessDelay(ColumnValues values) =>
+        values.Column.Kind == ColumnKind.Delay && (values.Fault is not null || values.IsAllZeros);
 
     // The first of these kinds that the trace has. Any other says the same again.
     private static ColumnValues? Find(List<ColumnValues> columns, params ColumnKind[] kinds) =>
@@ -88,7 +89,8 @@ internal sealed class TraceBuilder(TextFile file, List<string> warnings, List<Co
         int points = columns[0].Numbers.Count;
         IEnumerable<double> magnitudes = size is null ? Enumerable.Repeat(1.0, points) : Magnitudes(size);
         IEnumerable<double> phasesRad = angle is null ? Enumerable.Repeat(0.0, points) : PhasesRad(angle);
-        return new Trace([.. magnitudes.Zip(phasesRad, Complex.FromPolarCoordinates)], HasMagnitude: size is not null, HasPhase: angle is not null);
+        Complex[] values = [.. magnitudes.Zip(phasesRad, Complex.FromPolarCoordinates)];
+        return new Trace(values, HasMagnitude: size is not null, HasPhase: angle is not null);
     }
 
     private void LeaveOutLoneHalf(ColumnValues? half, bool isAllThereIs)
@@ -100,7 +102,9 @@ internal sealed class TraceBuilder(TextFile file, List<string> warnings, List<Co
 
         if (isAllThereIs)
         {
-            throw file.Refuse(half.HeaderLine, $"{half.Parameter} has only one of its real and imaginary parts. Save both, or its magnitude and phase");
+            throw file.Refuse(
+                half.HeaderLine,
+                $"{half.Parameter} has only one of its real and imaginary parts. Save both, or its magnitude and phase");
         }
 
         unread.Add(half.Column.LeftOut("it is only one of the real and imaginary parts"));

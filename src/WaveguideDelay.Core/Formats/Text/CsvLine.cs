@@ -31,7 +31,7 @@ internal static class CsvLine
     }
 
     /// <summary>The line without the separators and quotes that a spreadsheet pads it with. Empty for a blank row.</summary>
-    public static string Unpadded(string line) => line.Trim(',', ';', '|', '"', ' ', '\t', '\u00A0', '\uFEFF');
+    public static string Unpadded(string line) => line.Replace('\u00A0', ' ').Trim(',', ';', '|', '"', ' ', '\t', '\uFEFF');
 
     /// <summary>A row that starts with a spreadsheet's error, such as #N/A, is no comment: its point would be lost unseen.</summary>
     public static bool IsComment(string unpadded)

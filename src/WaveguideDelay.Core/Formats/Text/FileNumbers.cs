@@ -24,7 +24,8 @@ internal sealed class FileNumbers(TextFile file)
         if (!DecimalParser.TryParse(plain.Replace(',', '.'), out double value))
         {
             throw file.Refuse(
-                line, $"{Words.Quote(text)} is not a usable number. Write numbers as -0.25, -0,25 or 2.5e-1, with no thousands separators");
+                line,
+                $"{Words.Quote(text)} is not a usable number. Write numbers as -0.25, -0,25 or 2.5e-1, with no thousands separators");
         }
 
         _point.Note(plain, line);

@@ -1,6 +1,6 @@
 namespace WaveguideDelay.Formats.Text;
 
-/// <summary>A list that grows in pieces: it never copies, and stays off the large object heap, whose collection would slow a lot of files.</summary>
+/// <summary>A list that grows in pieces: it never copies, and stays off the large object heap, which is slow to collect.</summary>
 internal sealed class NumberList
 {
     private const int PieceBits = 12;

@@ -6,7 +6,7 @@ namespace WaveguideDelay.Formats.Text;
 /// <summary>A line of a file, numbered from 1.</summary>
 internal readonly record struct TextLine(int Number, string Text);
 
-/// <summary>A file's text, in any encoding that analyzers and editors save. It is streamed: fresh memory costs more than parsing does.</summary>
+/// <summary>A file's text, in any encoding that analyzers and editors save. It is streamed: fresh memory costs more than parsing.</summary>
 internal sealed class TextFile(string path, Func<Stream> open)
 {
     public const long MostBytes = 512L * 1024 * 1024;
@@ -51,7 +51,8 @@ internal sealed class TextFile(string path, Func<Stream> open)
             throw Refuse(line, $"{shown} is negative");
         }
 
-        throw Refuse(line, $"{shown} is outside the limits: 0, or 1e-6 Hz to 1e15 Hz. Check the file's frequency unit", Fault.LimitExceeded);
+        throw Refuse(
+            line, $"{shown} is outside the limits: 0, or 1e-6 Hz to 1e15 Hz. Check the file's frequency unit", Fault.LimitExceeded);
     }
 
     public IEnumerable<TextLine> Lines()
@@ -89,7 +90,8 @@ internal sealed class TextFile(string path, Func<Stream> open)
             {
                 throw Refuse(
                     linesRead() + 1,
-                    $"the line is longer than the limit of {Words.Count(MostLineBytes)} bytes. Save the file with a line for each frequency",
+                    $"the line is longer than the limit of {Words.Count(MostLineBytes)} bytes. "
+                    + "Save the file with a line for each frequency",
                     Fault.LimitExceeded);
             }
 

@@ -138,7 +138,8 @@ internal sealed class TouchstoneHeader(TextFile file, List<string> warnings)
         if (!IsVersion2)
         {
             throw file.Refuse(
-                keyword.Line, $"{Words.Quote(keyword.Name)} comes before [Version]. A file with keywords starts with [Version] 2.0 or 2.1");
+                keyword.Line,
+                $"{Words.Quote(keyword.Name)} comes before [Version]. A file with keywords starts with [Version] 2.0 or 2.1");
         }
 
         TakeSetting(keyword);
@@ -190,7 +191,9 @@ internal sealed class TouchstoneHeader(TextFile file, List<string> warnings)
         if (ports > NetworkData.MostPorts)
         {
             throw file.Refuse(
-                keyword.Line, $"the file has {Words.Quote(keyword.Value)} ports, and the limit is {NetworkData.MostPorts}", Fault.LimitExceeded);
+                keyword.Line,
+                $"the file has {Words.Quote(keyword.Value)} ports, and the limit is {NetworkData.MostPorts}",
+                Fault.LimitExceeded);
         }
 
         return (int)ports;

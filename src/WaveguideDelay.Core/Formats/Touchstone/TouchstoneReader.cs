@@ -116,7 +116,8 @@ internal sealed class TouchstoneReader(TextFile file, TouchstoneScan scan, Touch
                 {
                     throw file.Refuse(
                         records.FirstLines[i],
-                        $"{Words.Number(numbers[at], 10)} cannot be a magnitude. Check that the option line has the data's format: MA, DB or RI");
+                        $"{Words.Number(numbers[at], 10)} cannot be a magnitude. "
+                        + "Check that the option line has the data's format: MA, DB or RI");
                 }
             }
         }
@@ -152,7 +153,8 @@ internal sealed class TouchstoneReader(TextFile file, TouchstoneScan scan, Touch
         {
             cancellation.ThrowIfCancellationRequested();
             Complex[] byRows = conversion.ToScattering((row, column) => ValueAt(point, row, column))
-                ?? throw file.Refuse(records.FirstLines[point], $"these {Kind} parameters have no S-parameters: their matrix is singular");
+                ?? throw file.Refuse(
+                    records.FirstLines[point], $"these {Kind} parameters have no S-parameters: their matrix is singular");
             for (int k = 0; k < byRows.Length; k++)
             {
                 traces[k][point] = byRows[k];
@@ -171,7 +173,8 @@ internal sealed class TouchstoneReader(TextFile file, TouchstoneScan scan, Touch
         }
 
         // Version 1 stores values that are already normalised.
-        double[] referencesOhm = [.. Enumerable.Range(0, Ports).Select(port => scan.Header.IsVersion2 ? scan.Header.ReferenceOhm(port) : 1)];
+        TouchstoneHeader header = scan.Header;
+        double[] referencesOhm = [.. Enumerable.Range(0, Ports).Select(port => header.IsVersion2 ? header.ReferenceOhm(port) : 1)];
         if (referencesOhm.Any(ohms => ohms <= 0))
         {
             throw file.Refuse(firstLine, $"{Kind} parameters need reference resistances above zero");

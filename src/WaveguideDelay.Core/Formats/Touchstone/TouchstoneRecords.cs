@@ -35,7 +35,8 @@ internal sealed record TouchstoneRecords(int Ports, int Stride, List<int> FirstL
         {
             throw file.Refuse(
                 header.FrequencyCountLine,
-                $"[Number of Frequencies] is {Words.Count(stated)}, but the file holds {Words.Count(firstLines.Count)}. It may have been cut off");
+                $"[Number of Frequencies] is {Words.Count(stated)}, but the file holds {Words.Count(firstLines.Count)}. "
+                + "It may have been cut off");
         }
 
         return new TouchstoneRecords(ports, stride, firstLines);
@@ -96,7 +97,8 @@ internal sealed record TouchstoneRecords(int Ports, int Stride, List<int> FirstL
             {
                 string advice = count < stride ? "A value is missing, or the file was cut off" : "Check the number of ports";
                 throw file.Refuse(
-                    first.Number, $"the record has {Words.Count(count, "number")}, but one of {Words.Count(ports, "port")} has {stride}. {advice}");
+                    first.Number,
+                    $"the record has {Words.Count(count, "number")}, but one of {Words.Count(ports, "port")} has {stride}. {advice}");
             }
 
             firstLines.Add(first.Number);

@@ -78,6 +78,10 @@ public class TableRowTests
     }
 
     [Fact]
+    public void AWritersLinesMayHaveNoBreakSpaces() =>
+        Close(0.1, Read("a.csv", "Meas\u00A0Type,S21\nFormat,Log Mag\nFrequency,Formatted Data\n1e10,-20").GetParameter("S21")[0].Real);
+
+    [Fact]
     public void RowsAfterTheEndAreNotLostUnseen() =>
         Assert.Contains("line 5", Assert.Single(Read("a.csv", $"BEGIN\n{Header}\n10,-1,5\nEND\n11,-1,6").Warnings));
 }

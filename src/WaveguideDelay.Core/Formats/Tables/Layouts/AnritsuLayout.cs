@@ -9,7 +9,8 @@ namespace WaveguideDelay.Formats.Tables.Layouts;
 internal static class AnritsuLayout
 {
     private static readonly Regex s_parameterRow = new(@"^!\s*PARAMETERS?\s*:", TableHead.AnyCase);
-    private static readonly Regex s_header = new(@"^(?!S[0-9])(?<format>[a-z]+)(?<trace>[0-9]{1,2})(?<unit>\.[a-z]+)?$", TableHead.AnyCase);
+    private static readonly Regex s_header =
+        new(@"^(?!S[0-9])(?<format>[a-z]+)(?<trace>[0-9]{1,2})(?<unit>\.[a-z]+)?$", TableHead.AnyCase);
 
     public static Column[]? TryParse(TableHead head)
     {
@@ -44,7 +45,8 @@ internal static class AnritsuLayout
             return null;
         }
 
-        Column format = SpreadsheetLayout.Parse(s_header.Replace(header, "${format} ${unit}")) with { Header = header, Label = Label.Harmless };
+        string withoutNumber = s_header.Replace(header, "${format} ${unit}");
+        Column format = SpreadsheetLayout.Parse(withoutNumber) with { Header = header, Label = Label.Harmless };
         string? name = nameOf(TraceNumber(header));
         if (name is null)
         {
@@ -59,5 +61,6 @@ internal static class AnritsuLayout
 
     private static bool IsTraceValue(string header) => s_header.IsMatch(header) && SpreadsheetLayout.ParseFrequency(header) is null;
 
-    private static int TraceNumber(string header) => int.Parse(s_header.Match(header).Groups["trace"].Value, CultureInfo.InvariantCulture);
+    private static int TraceNumber(string header) =>
+        int.Parse(s_header.Match(header).Groups["trace"].Value, CultureInfo.InvariantCulture);
 }

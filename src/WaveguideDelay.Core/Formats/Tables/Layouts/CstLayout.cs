@@ -3,12 +3,15 @@ using WaveguideDelay.Measurements;
 
 namespace WaveguideDelay.Formats.Tables.Layouts;
 
-/// <summary>Stacked blocks, each under #"Frequency / GHz" "S2,1 [Magnitude / dB]". S2(1),1(1) gives the modes, and a run may follow.</summary>
+/// <summary>
+/// Stacked blocks, each under #"Frequency / GHz" "S2,1 [Magnitude / dB]". S2(1),1(1) gives the modes, and a run's name may follow.
+/// </summary>
 internal static class CstLayout
 {
     private static readonly Regex s_blockStart = new("""^#"+[^"]{1,40} / [^"]{1,10}"+[\s,;|]""");
     private static readonly Regex s_header = new(
-        @"^S(?<to>[0-9]{1,2})(?:\((?<mode>[0-9]+)\))?,(?<from>[0-9]{1,2})(?:\((?<mode>[0-9]+)\))?(?: \([^\[\]]*\))? \[(?<format>[^\[\]]+)\]$",
+        @"^S(?<to>[0-9]{1,2})(?:\((?<mode>[0-9]+)\))?,(?<from>[0-9]{1,2})(?:\((?<mode>[0-9]+)\))?"
+        + @"(?: \([^\[\]]*\))? \[(?<format>[^\[\]]+)\]$",
         TableHead.AnyCase);
 
     public static bool StartsBlock(string unpaddedLine) => s_blockStart.IsMatch(unpaddedLine);

@@ -37,15 +37,18 @@ internal static class HeaderWords
         (FormatWords.Real, "re real"),
         (FormatWords.Imaginary, "im imag imaginary"),
         (FormatWords.Delay, "delay groupdelay gdelay gdel gd"),
-    }.SelectMany(entry => entry.Words.Split(' ').Select(word => (word, entry.Format))).ToDictionary(entry => entry.word, entry => entry.Format);
+    }.SelectMany(entry => entry.Words.Split(' ').Select(word => (word, entry.Format)))
+        .ToDictionary(entry => entry.word, entry => entry.Format);
 
     private static readonly HashSet<string> s_harmless = Set(
         "in of u unit units part value values level response group wrapped data trace trc tr ch channel port parameter param "
         + "dut sn sample thru line measured meas measurement simulated sim raw cal calibrated corrected "
         + "avg average averaged smoothed ratio shift");
 
-    private static readonly HashSet<string> s_transmission = Set("transmission trans insertion gain through forward il att atten attenuation");
-    private static readonly HashSet<string> s_otherSubject = Set("s st return rl reflection refl gamma rho swr vswr impedance ohm ohms z y");
+    private static readonly HashSet<string> s_transmission =
+        Set("transmission trans insertion gain through forward il att atten attenuation");
+    private static readonly HashSet<string> s_otherSubject =
+        Set("s st return rl reflection refl gamma rho swr vswr impedance ohm ohms z y");
     private static readonly HashSet<string> s_loss = Set("loss il rl att atten attenuation");
     private static readonly HashSet<string> s_standby = Set("mem memory spec min max std fit model ref reference");
 

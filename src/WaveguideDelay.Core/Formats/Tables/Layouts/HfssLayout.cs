@@ -4,7 +4,7 @@ using WaveguideDelay.Units;
 
 namespace WaveguideDelay.Formats.Tables.Layouts;
 
-/// <summary>Ansys reports: function(parameter) [unit], and then perhaps " - " and the design's variables, which mean nothing here.</summary>
+/// <summary>Ansys reports: function(parameter) [unit], then perhaps " - " and variables that mean nothing here.</summary>
 internal static class HfssLayout
 {
     private const string Ports = "(?<to>[^(),]+),(?<from>[^(),]+)";
@@ -14,7 +14,8 @@ internal static class HfssLayout
         $@"^(?:(?<function>\w+)\(St?\({Ports}\)\)|(?<function>GroupDelay|GD)\({Ports}\))$", TableHead.AnyCase);
 
     // 2, Port2, the first mode 2:1, or the first terminal Port2_T1.
-    private static readonly Regex s_port = new("^ *(?:(?:Wave|Lumped)?_?Port_?|P)?(?<number>[0-9]{1,2})(?::1|_T1)? *$", TableHead.AnyCase);
+    private static readonly Regex s_port =
+        new("^ *(?:(?:Wave|Lumped)?_?Port_?|P)?(?<number>[0-9]{1,2})(?::1|_T1)? *$", TableHead.AnyCase);
     private static readonly Regex s_sign = new(@"(?:\(St?|^GroupDelay|^GD)\(", TableHead.AnyCase);
 
     public static Column[]? TryParse(TableHead head)

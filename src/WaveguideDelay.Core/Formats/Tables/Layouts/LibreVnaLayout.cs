@@ -33,7 +33,8 @@ internal static class LibreVnaLayout
             case "magnitude" when isCertain:
                 return SpreadsheetLayout.Parse($"{header} (dB)") with { Header = header };
             case "magnitude":
-                string caution = $"{Words.Quote(header)} is taken as linear. If LibreVNA wrote it, it is in dB: add (dB) or (linear) to the header.";
+                string caution = $"{Words.Quote(header)} is taken as linear. "
+                    + "If LibreVNA wrote it, it is in dB: add (dB) or (linear) to the header.";
                 return SpreadsheetLayout.Parse(header) with { MayBeDecibels = true, CautionIfLinear = caution };
             default:
                 return null;

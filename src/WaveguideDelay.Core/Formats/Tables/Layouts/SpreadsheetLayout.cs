@@ -148,7 +148,13 @@ internal static class SpreadsheetLayout
     private static bool HasRadiansInLabel(string header, string[] words)
     {
         int index = Array.IndexOf(words, "rad");
-        bool followsLabel = index > 0 && HeaderWords.FormatOf(words[index - 1]) == FormatWords.None && !HeaderWords.IsHarmless(words[index - 1]);
+        if (index < 1)
+        {
+            return false;
+        }
+
+        string before = words[index - 1];
+        bool followsLabel = HeaderWords.FormatOf(before) == FormatWords.None && !HeaderWords.IsHarmless(before);
         return followsLabel && !Regex.IsMatch(header, @"[(\[/] ?rad\b", TableHead.AnyCase);
     }
 
