@@ -22,6 +22,7 @@
         'Measure-WaveguideTolerance'
         'New-Waveguide'
         'New-WaveguideRun'
+        'Read-WaveguideAnalyzer'
         'Resolve-WaveguideLength'
         'Resolve-WaveguideSplice'
     )

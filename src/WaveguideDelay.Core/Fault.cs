@@ -28,4 +28,6 @@ internal enum Fault
     FitFailed,
     NoLimit,
     FileChanged,
+    AnalyzerUnreachable,
+    AnalyzerFailed,
 }

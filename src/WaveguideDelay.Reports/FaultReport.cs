@@ -16,7 +16,7 @@ internal static class FaultReport
     private static IEnumerable<Markup> Body(IReadOnlyList<FaultSurvey> surveys, ReportContext context)
     {
         yield return Page.Facts(context.Properties);
-        ILookup<string, string> pathsByName = surveys.ToLookup(survey => survey.Name, survey => survey.Path);
+        ILookup<string, string?> pathsByName = surveys.ToLookup(survey => survey.Name, survey => survey.Path);
         for (int i = 0; i < surveys.Count; i++)
         {
             context.OnSection(i, surveys.Count);
@@ -24,7 +24,7 @@ internal static class FaultReport
 
             // A report is sent out, so it shows a path only where it is needed to tell two files apart.
             bool sharesItsName = pathsByName[survey.Name].Any(path => path != survey.Path);
-            yield return Sheet(survey, sharesItsName ? survey.Path : survey.Name);
+            yield return Sheet(survey, sharesItsName ? survey.Path ?? survey.Name : survey.Name);
         }
 
         yield return Page.Note(
@@ -87,7 +87,7 @@ internal static class FaultReport
             ("Resolution", layout.ShowRoughly(survey.ResolutionM)),
             ("Range of the sweep", layout.ShowRoughly(survey.RangeM)),
             ("File comments", string.Join(" | ", comments)),
-            ("SHA-256", survey.Sha256),
+            ("SHA-256", survey.Sha256 ?? "not saved"),
         ];
     }
 }

@@ -26,8 +26,9 @@ internal static class JUnitReport
     {
         IEnumerable<string?> output =
         [
-            "File: " + part.Path,
+            part.Path is null ? null : "File: " + part.Path,
             part.Sha256 is null ? null : "SHA-256: " + part.Sha256,
+            LotFacts.Comments(part),
             .. Judged.All.Where(judged => !double.IsNaN(part.FigureOf(judged))).Select(judged => $"{judged.Label}: {judged.Show(part.FigureOf(judged))}"),
             LotFacts.Noise(part),
             .. part.Warnings.Select(warning => "Warning: " + warning),

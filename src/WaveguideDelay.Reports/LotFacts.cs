@@ -6,6 +6,9 @@ namespace WaveguideDelay.Reports;
 /// <summary>How parts were judged, in words that the HTML and the JUnit report share.</summary>
 internal static class LotFacts
 {
+    private const int MostComments = 3;
+    private const int LongestComment = 160;
+
     /// <summary>Each setting with every value that it has among the parts.</summary>
     public static IEnumerable<(string Name, string Value)> Method(IEnumerable<Verdict> parts) => parts
         .SelectMany(Settings)
@@ -39,8 +42,19 @@ internal static class LotFacts
 
         if (plan.Choice.Reference is { } thru)
         {
-            yield return ("Reference", $"{thru.Name} (SHA-256 {thru.Sha256})");
+            yield return ("Reference", Source(thru));
         }
+    }
+
+    public static string Source(WaveguideMeasurement measurement) =>
+        measurement.Sha256 is null ? $"{measurement.Name} (not saved)" : $"{measurement.Name} (SHA-256 {measurement.Sha256})";
+
+    /// <summary>The first few, which is where an analyzer names itself. Null where there are none.</summary>
+    public static string? Comments(Verdict part)
+    {
+        static string Shortened(string text) => text.Length > LongestComment ? text.Substring(0, LongestComment) + "\u2026" : text;
+        string label = part.Path is null ? "Comments" : "File comments";
+        return part.Comments.Count == 0 ? null : $"{label}: {string.Join(" | ", part.Comments.Take(MostComments).Select(Shortened))}";
     }
 
     public static string Bounds(LimitLine limit)

@@ -27,8 +27,9 @@ internal static class LotReport
         yield return Page.Heading("Parts");
 
         // A report is sent out, so it shows a path only where it is needed to tell two files apart.
-        ILookup<string, string> pathsByName = parts.ToLookup(part => part.Name, part => part.Path);
-        (string, string)[] Folder(Verdict part) => pathsByName[part.Name].Any(path => path != part.Path) ? [("Path", part.Path)] : [];
+        ILookup<string, string?> pathsByName = parts.ToLookup(part => part.Name, part => part.Path);
+        (string, string)[] Folder(Verdict part) =>
+            pathsByName[part.Name].Any(path => path != part.Path) ? [("Path", part.Path ?? "not saved")] : [];
         for (int i = 0; i < parts.Count; i++)
         {
             context.OnSection(i, parts.Count);

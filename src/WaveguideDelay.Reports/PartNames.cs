@@ -15,7 +15,7 @@ internal static class PartNames
         for (int i = 0; i < names.Length; i++)
         {
             int depth = depths[NameOf(parts[i])];
-            string name = depth > 1 ? Tail(parts[i].Path, depth) : NameOf(parts[i]);
+            string name = depth > 1 ? Tail(PathOf(parts[i]), depth) : NameOf(parts[i]);
             names[i] = Numbered(ReportContext.Printable(name), taken, lastNumbers);
         }
 
@@ -25,13 +25,15 @@ internal static class PartNames
     // A folder that was given as a file has no name after its last separator.
     private static string NameOf(Verdict part)
     {
-        string name = part.Name.Length > 0 ? part.Name : Tail(part.Path, 1);
+        string name = part.Name.Length > 0 ? part.Name : Tail(PathOf(part), 1);
         return name.Trim().Length > 0 ? name : "(no name)";
     }
 
+    private static string PathOf(Verdict part) => part.Path ?? part.Name;
+
     private static int DepthThatTellsApart(IEnumerable<Verdict> namesakes)
     {
-        string[] paths = [.. namesakes.Select(part => Tail(part.Path, int.MaxValue)).Distinct()];
+        string[] paths = [.. namesakes.Select(part => Tail(PathOf(part), int.MaxValue)).Distinct()];
         int depth = 1;
         while (paths.Select(path => Tail(path, depth)).Distinct().Count() < paths.Length)
         {

@@ -8,8 +8,6 @@ namespace WaveguideDelay.Reports;
 internal static class PartSheet
 {
     private const string FrequencyTitle = "Frequency (GHz)";
-    private const int MostComments = 3;
-    private const int LongestComment = 160;
 
     // A total reflection has no VSWR to draw.
     private const double HighestVswr = 20;
@@ -17,10 +15,10 @@ internal static class PartSheet
     /// <param name="ownSettings">Those in which this part differs from the rest of the lot.</param>
     public static Markup Render(Verdict part, int number, IEnumerable<(string Name, string Value)> ownSettings)
     {
-        string comments = string.Join(" | ", part.Comments.Take(MostComments).Select(Shortened));
+        string? comments = LotFacts.Comments(part);
         Markup hash = part.Sha256 is null ? default : Html($"SHA-256 <code>{part.Sha256}</code>");
         Markup noise = LotFacts.Noise(part) is { } text ? Html($" &middot; {text}") : default;
-        Markup commentLine = comments.Length > 0 ? Html($"<br>File comments: {comments}") : default;
+        Markup commentLine = comments is null ? default : Html($"<br>{comments}");
         return Html($"""
             <section class="sheet" id="part{number}"><h3>{part.Name} {LotReport.Badge(part.Passed)}</h3>
             <p class="note">{hash}{noise}{commentLine}</p>
@@ -28,8 +26,6 @@ internal static class PartSheet
             <div class="plots">{Plots(part)}</div>{FaultPlot.OfPart(part.Faults)}</section>
             """);
     }
-
-    private static string Shortened(string comment) => comment.Length > LongestComment ? comment.Substring(0, LongestComment) + "\u2026" : comment;
 
     private static IEnumerable<Markup> Plots(Verdict part)
     {

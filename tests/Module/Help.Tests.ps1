@@ -16,6 +16,7 @@ BeforeAll {
     $moduleFolder = Get-ProjectPath 'module/WaveguideDelay'
     Import-Module $moduleFolder
     $mamlPath = "$moduleFolder/en-US/WaveguideDelay.PowerShell.dll-Help.xml"
+    . "$PSScriptRoot/Simulator.ps1"
     $stale = 'the help is generated from the pages by ./build.ps1 Docs'
 
     function Get-Text([string] $Path) {
@@ -57,10 +58,16 @@ BeforeAll {
     # A runspace of its own keeps the code from leaning on a test's variables, and an exit from ending the test run.
     function Invoke-DocumentedCode([string[]] $Block, [string] $Folder) {
         $shell = [powershell]::Create()
+        $simulator = Start-Analyzer
         try {
             $null = $shell.AddCommand('Import-Module').AddArgument($moduleFolder).
             AddStatement().AddCommand('Set-Location').AddParameter('LiteralPath', $Folder).
             AddStatement().AddScript('$ErrorActionPreference = "Stop"; Set-StrictMode -Version 1').Invoke()
+
+            # The docs leave the address to the reader, and an operator scans two parts.
+            $shell.Runspace.SessionStateProxy.SetVariable('analyzer', $simulator.Address)
+            $shell.Commands.Clear()
+            $null = $shell.AddScript('$scans = [Collections.Queue] ("SN1", "SN2", ""); function Read-Host { $scans.Dequeue() }').Invoke()
             foreach ($code in $Block) {
                 $code | Should -Not -Match '\s-Show\b' -Because 'a test must not open a browser'
                 $shell.Commands.Clear()
@@ -70,6 +77,7 @@ BeforeAll {
         }
         finally {
             $shell.Dispose()
+            $simulator.Dispose()
         }
     }
 }

@@ -460,7 +460,8 @@ are null.</maml:para>
 - Aperture: The aperture, as text: as saved for an analyzer's own
   delay trace.
 - Run: The model. Null if none was given.
-- Path: The file's full path.
+- Path: The file's full path; null for a live sweep that was not
+  saved.
 - Sha256: The hash of the bytes that were judged.
 - Vswr: The highest VSWR of the two ports. Null if no reflection was
   measured, or it is total.
@@ -4097,6 +4098,347 @@ read back.</maml:para>
   </command:command>
   <command:command>
     <command:details>
+      <command:name>Read-WaveguideAnalyzer</command:name>
+      <maml:description>
+        <maml:para>Takes a fresh sweep from a network analyzer over the network.</maml:para>
+      </maml:description>
+      <command:verb>Read</command:verb>
+      <command:noun>WaveguideAnalyzer</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Sweeps one channel once, with its averaging complete, and reads the
+S-parameter traces that it has. The result works wherever an imported
+file does. Set up and calibrate the analyzer first, and turn on its
+SCPI socket.</maml:para>
+      <maml:para>It reads Keysight PNA, ENA and Streamline, Rohde &amp; Schwarz ZNA, ZNB,
+ZNL and ZVA, Copper Mountain, and LibreVNA. No hardware has been
+tried: only simulators, and LibreVNA's software with a stand-in for
+its hardware. Check a new station against a file saved on the
+analyzer.</maml:para>
+      <maml:para>Nothing on the analyzer is created, deleted or preset. The settings
+that are changed are put back, also after an error, a time-out or
+Ctrl+C. -Debug shows each command and reply, and -WhatIf does not
+connect.</maml:para>
+      <maml:para>It warns if correction is off, and if a trace of an ENA or a Copper
+Mountain has an electrical delay. These warnings go into the verdict,
+the report and the saved file. Port extensions, gating and Rohde &amp;
+Schwarz offsets are not detected. A sweep that is not over frequency,
+or that has missing points, is refused.</maml:para>
+      <maml:para>A read that fails gives an error and no file. Piped to
+Compare-WaveguideMeasurement, it also gives a failed verdict.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Read-WaveguideAnalyzer</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Address</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Channel</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Name</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="LiteralPath">
+          <maml:name>Path</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Force</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>NoSweep</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Timeout</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>SweepTimeout</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>InputObject</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>WhatIf</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Confirm</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+        <maml:name>Address</maml:name>
+        <maml:description>
+          <maml:para>The analyzer's name or IP address, as host or host:port. The port is
+5025 unless you give one; LibreVNA uses 19542. There is no default
+address.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Channel</maml:name>
+        <maml:description>
+          <maml:para>The channel to sweep and read.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+        <dev:defaultValue>1</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="cf">
+        <maml:name>Confirm</maml:name>
+        <maml:description>
+          <maml:para>Prompts you for confirmation before running the cmdlet.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Force</maml:name>
+        <maml:description>
+          <maml:para>Lets -Path replace an existing file, even a read-only one, or make its
+folder.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
+        <maml:name>InputObject</maml:name>
+        <maml:description>
+          <maml:para>What is piped in; see INPUTS. If a row and the command line both give
+a parameter, the command line wins.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Name</maml:name>
+        <maml:description>
+          <maml:para>The part's name in verdicts and reports, such as its serial number.
+Without it, the name is that of the file, or else the analyzer's model
+and the time.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>NoSweep</maml:name>
+        <maml:description>
+          <maml:para>Reads the data that the analyzer holds, and leaves its trigger alone.
+That data may be the last part's, or half of each if the analyzer is
+sweeping.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="LiteralPath">
+        <maml:name>Path</maml:name>
+        <maml:description>
+          <maml:para>Also saves the sweep as Touchstone: version 1 for a name such as
+SN17.s2p, and 2.0 for .ts. Parameters that were not measured are saved
+as 0. It takes no wildcards. An existing file is refused before
+anything is swept, unless you give -Force.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>SweepTimeout</maml:name>
+        <maml:description>
+          <maml:para>How long the sweep may take, with all of its averages: 10min, a number
+of seconds, or a TimeSpan.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+        <dev:defaultValue>120s</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Timeout</maml:name>
+        <maml:description>
+          <maml:para>How long to wait for the connection, and for each reply: 30s, a number
+of seconds, or a TimeSpan.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+        <dev:defaultValue>10s</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="wi">
+        <maml:name>WhatIf</maml:name>
+        <maml:description>
+          <maml:para>Runs the command in a mode that only reports what would happen without
+performing the actions.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Addresses, or rows with an Address, Channel, Name or Path column. Each
+takes one sweep.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>WaveguideDelay.WaveguideMeasurement</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>The same object that Import-WaveguideMeasurement gives.</maml:para>
+          <maml:para>- Name: See -Name.
+- Path, Sha256: The saved file's full path and hash; null without
+  -Path.
+- Ports: The highest port that a trace measures.
+- Points: The number of frequencies.
+- StartGHz, StopGHz: The lowest and the highest frequency, in GHz.
+- Parameters: The names of the S-parameters that were read, as one
+  text.
+- Comments: The analyzer's identity, its correction state, the time,
+  and any warnings.
+- FrequencyHz: The analyzer's own frequencies in rising order, in
+  Hz.
+- Header: Always null.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para>For units, guide names, runs, piped rows and error ids, run Get-Help
+about_WaveguideDelay_Input.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>Example 1: Judge the part that is on the analyzer</maml:title>
+        <dev:code>Read-WaveguideAnalyzer $analyzer -Path SN17.s2p |
+    Compare-WaveguideMeasurement -Run 'WR-90 165mm' -MaxDelayError 10ps</dev:code>
+        <dev:remarks>
+          <maml:para>Here $analyzer holds the analyzer's name or IP address, with the port
+if that is not 5025. The sweep is also saved, and the verdict has the
+file's hash.</maml:para>
+          <maml:para>
+          </maml:para>
+          <maml:para>
+          </maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>Example 2: Find a length, and keep no file</maml:title>
+        <dev:code>Read-WaveguideAnalyzer $analyzer -Name 'Spare 3' -SweepTimeout 10min |
+    Resolve-WaveguideLength -Waveguide WR-90</dev:code>
+        <dev:remarks>
+          <maml:para>Allows ten minutes for a slow sweep with many averages.</maml:para>
+          <maml:para>
+          </maml:para>
+          <maml:para>
+          </maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>Example 3: Save what is on the screen</maml:title>
+        <dev:code>$held = Read-WaveguideAnalyzer $analyzer -NoSweep -Path held.s2p
+$held.Comments</dev:code>
+        <dev:remarks>
+          <maml:para>Takes no new sweep. The comments give the analyzer, its correction and
+the time.</maml:para>
+          <maml:para>
+          </maml:para>
+          <maml:para>
+          </maml:para>
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Compare-WaveguideMeasurement</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Import-WaveguideMeasurement</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Resolve-WaveguideLength</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
       <command:name>Resolve-WaveguideLength</command:name>
       <maml:description>
         <maml:para>Finds a guide's length, and optionally its width, from measured phase.</maml:para>
@@ -4328,7 +4670,8 @@ parameters, such as Waveguide.</maml:para>
 - StartGHz, StopGHz: The first and the last frequency fitted, in
   GHz.
 - Points: How many points were fitted.
-- Path: The file's full path.
+- Path: The file's full path; null for a live sweep that was not
+  saved.
 - Definition: The text of a guide that was given a -Name, so that
   the row can be piped on. Otherwise null.</maml:para>
         </maml:description>

@@ -23,8 +23,10 @@ internal static class PartJudge
             .. PortCautions.Remarks(part),
             .. failures.Length == 0 ? DoubtsOfAPass(part, checks, cancellation) : [],
         ];
+        IEnumerable<string> ofReading = measurement.Warnings.Union(plan.Choice.Reference?.Warnings ?? []);
         return new Verdict(measurement.Path, failures)
         {
+            Name = measurement.Name,
             Sha256 = measurement.Sha256,
             Comments = measurement.Comments,
             Plan = plan,
@@ -33,7 +35,7 @@ internal static class PartJudge
             Traces = part.Traces,
             Checks = checks,
             Faults = PartFaults.Of(part, checks, cancellation),
-            Warnings = [.. measurement.Warnings, .. LimitSlips.Warnings(plan.Limits), .. sweep.WarningsWith(remarks)],
+            Warnings = [.. ofReading, .. LimitSlips.Warnings(plan.Limits), .. sweep.WarningsWith(remarks)],
             StartHz = part.Covered?.StartHz ?? double.NaN,
             StopHz = part.Covered?.StopHz ?? double.NaN,
             DelayErrorS = part.Traces.Deviation?.Largest ?? double.NaN,

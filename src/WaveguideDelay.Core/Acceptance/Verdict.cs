@@ -6,9 +6,10 @@ namespace WaveguideDelay.Acceptance;
 /// The verdict on one part. It passes only if every limit was checked against data and met. NaN means "does not apply".
 /// It holds no measurement, so that a lot's data can be freed.
 /// </summary>
-internal sealed record Verdict(string Path, IReadOnlyList<string> Failures)
+/// <param name="Path">Null for a live sweep that was not saved.</param>
+internal sealed record Verdict(string? Path, IReadOnlyList<string> Failures)
 {
-    public string Name => Path.Substring(Path.LastIndexOfAny(['/', System.IO.Path.DirectorySeparatorChar]) + 1);
+    public string Name { get; init; } = Path?.Split('/', System.IO.Path.DirectorySeparatorChar).Last() ?? "";
 
     public bool Passed => Failures.Count == 0;
 
@@ -55,7 +56,10 @@ internal sealed record Verdict(string Path, IReadOnlyList<string> Failures)
     public double Vswr => PartTraces.VswrOf(ReturnLossDb);
 
     /// <summary>A part that could not be judged fails, so that its lot does not look as though all of it passed.</summary>
-    public static Verdict NotJudged(string path, WaveguideException error) => new(path, ["Not judged: " + error.Message.TrimEnd('.')]);
+    public static Verdict NotJudged(string? path, WaveguideException error) => new(path, ["Not judged: " + error.Message.TrimEnd('.')]);
+
+    public static Verdict NotJudged(WaveguideMeasurement part, WaveguideException error) =>
+        NotJudged(part.Path, error) with { Name = part.Name, Comments = part.Comments, Warnings = part.Warnings };
 
     /// <summary>The worst value in the whole band. NaN for a quantity that has no worst but under a limit.</summary>
     public double FigureOf(Judged judged) => judged.Name switch

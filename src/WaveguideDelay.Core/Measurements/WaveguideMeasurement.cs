@@ -4,7 +4,7 @@ using WaveguideDelay.Units;
 
 namespace WaveguideDelay;
 
-/// <summary>The S-parameters in one analyzer file, in order of frequency.</summary>
+/// <summary>The S-parameters of one analyzer file or live sweep, in order of frequency.</summary>
 public sealed class WaveguideMeasurement
 {
     internal const char HeaderSeparator = '|';
@@ -16,8 +16,10 @@ public sealed class WaveguideMeasurement
     // The file's index of each sorted point; null where the file was in order.
     private readonly int[]? _order;
 
-    internal WaveguideMeasurement(string path, string sha256, NetworkData data)
+    /// <param name="name">Null for the name of the file.</param>
+    internal WaveguideMeasurement(string? path, string? sha256, NetworkData data, string? name = null)
     {
+        Name = name ?? System.IO.Path.GetFileName(path);
         (Path, Sha256, Ports, _traces) = (path, sha256, data.Ports, data.Traces);
         HasOneUnnamedTrace = data is { Ports: 1, NamesItsTraces: false };
         Comments = [.. data.Comments];
@@ -38,9 +40,10 @@ public sealed class WaveguideMeasurement
         Warnings = [.. warnings.Select(warning => $"{Name}: {warning}")];
     }
 
-    public string Name => System.IO.Path.GetFileName(Path);
+    public string Name { get; }
 
-    public string Path { get; }
+    /// <summary>Null for a live sweep that was not saved, as is Sha256.</summary>
+    public string? Path { get; }
 
     public int Ports { get; }
 
@@ -52,7 +55,7 @@ public sealed class WaveguideMeasurement
 
     public string Parameters => string.Join(" ", _traces.Keys);
 
-    public string Sha256 { get; }
+    public string? Sha256 { get; }
 
     public string[] Comments { get; }
 
@@ -79,7 +82,7 @@ public sealed class WaveguideMeasurement
     /// <summary>The values of a parameter such as S21, one for each frequency.</summary>
     public Complex[] GetParameter(string name) => TraceOf(PortPair.Parse(name ?? "")).Values;
 
-    public override string ToString() => Path;
+    public override string ToString() => Path ?? Name;
 
     internal bool Covers(Band band) => band.IsCoveredBy(StartHz, StopHz);
 

@@ -11,7 +11,7 @@ internal sealed record StoredMeasurement(string Path, string Sha256, string? Hea
     public WaveguideMeasurement ReadAgain(string fullPath, CancellationToken cancellation)
     {
         WaveguideMeasurement now = MeasurementFile.Read(fullPath, Header?.Split(WaveguideMeasurement.HeaderSeparator), cancellation);
-        if (!now.Sha256.Equals(Sha256, StringComparison.OrdinalIgnoreCase))
+        if (!Sha256.Equals(now.Sha256, StringComparison.OrdinalIgnoreCase))
         {
             throw new WaveguideException(
                 Fault.FileChanged,

@@ -1,3 +1,5 @@
+using WaveguideDelay.Acceptance;
+
 namespace WaveguideDelay.PowerShell.Binding;
 
 /// <summary>
@@ -10,7 +12,7 @@ internal sealed class UnreadFiles : IDisposable
     private static readonly List<UnreadFiles> s_listeners = [];
 
     private readonly int _thread = Environment.CurrentManagedThreadId;
-    private readonly Queue<(string Path, WaveguideException Error)> _failures = new();
+    private readonly Queue<Verdict> _failures = new();
 
     private UnreadFiles()
     {
@@ -31,17 +33,17 @@ internal sealed class UnreadFiles : IDisposable
         return listener;
     }
 
-    public static void Report(string path, WaveguideException error)
+    public static void Report(Verdict notJudged)
     {
         int thread = Environment.CurrentManagedThreadId;
         lock (s_listeners)
         {
             UnreadFiles? nearest = s_listeners.FindLast(listener => listener.IsWaiting && listener._thread == thread);
-            nearest?._failures.Enqueue((path, error));
+            nearest?._failures.Enqueue(notJudged);
         }
     }
 
-    public IEnumerable<(string Path, WaveguideException Error)> Drain()
+    public IEnumerable<Verdict> Drain()
     {
         while (_failures.Count > 0)
         {

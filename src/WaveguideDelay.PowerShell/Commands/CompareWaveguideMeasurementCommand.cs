@@ -101,13 +101,12 @@ public sealed class CompareWaveguideMeasurementCommand : ModelCmdlet
         var plan = new TestPlan(model, Choice(inputs), ChosenAperture(inputs), limits.Lines, limits.Source);
         Verdict verdict = PartJudge.Judge(measurement, plan, Cancellation);
 
-        // Those of reading the file were written when it was read.
-        WriteWarnings(verdict.Warnings.Except(measurement.Warnings));
+        // Those of reading the part and its reference were written when they were read.
+        WriteWarnings(verdict.Warnings.Except(measurement.Warnings).Except(plan.Choice.Reference?.Warnings ?? []));
         return [new PartVerdict(verdict)];
     }
 
-    private protected override object StandIn(string path, WaveguideException error) =>
-        new PartVerdict(Verdict.NotJudged(path, error));
+    private protected override object StandIn(Verdict notJudged) => new PartVerdict(notJudged);
 
     // A lot with no verdict has no failure in it either.
     private protected override IEnumerable<object> Finish()
@@ -128,7 +127,7 @@ public sealed class CompareWaveguideMeasurementCommand : ModelCmdlet
 
     private protected override void Release() => _unreadAbove?.Dispose();
 
-    private object[] Unread() => [.. _unreadAbove!.Drain().Select(file => StandIn(file.Path, file.Error))];
+    private object[] Unread() => [.. _unreadAbove!.Drain().Select(StandIn)];
 
     private Limits ReadLimits(Inputs inputs)
     {

@@ -98,8 +98,11 @@ public sealed class ExportWaveguideReportCommand : WriterCmdlet
     }
 
     // A part that could not be read is still somebody's measurement.
-    private protected override string? DescribePreciousFile() =>
-        ExistingFile.IsMeasurement(FullPath, Cancellation) || _parts.Any(part => ExistingFile.AreSame(FullPath, part.Path)) ? "a measurement file" : null;
+    private protected override string? DescribePreciousFile()
+    {
+        bool isOfAPart = _parts.Any(part => part.Path is not null && ExistingFile.AreSame(FullPath, part.Path));
+        return isOfAPart || ExistingFile.IsMeasurement(FullPath, Cancellation) ? "a measurement file" : null;
+    }
 
     private static string Entry(object? value) => TypedValue.Unwrap(value) is DateTime time
         ? time.ToString("yyyy-MM-dd HH:mm:ss", System.Globalization.CultureInfo.InvariantCulture)

@@ -1,4 +1,5 @@
 using System.Management.Automation;
+using WaveguideDelay.Acceptance;
 using WaveguideDelay.PowerShell.Binding;
 
 namespace WaveguideDelay.PowerShell.Commands;
@@ -23,11 +24,11 @@ public sealed class ImportWaveguideMeasurementCommand : FileCmdlet
 
     private protected override IEnumerable<object> Process(WaveguideMeasurement measurement, Inputs inputs) => [measurement];
 
-    private protected override object? StandIn(string path, WaveguideException error)
+    private protected override object? StandIn(Verdict notJudged)
     {
         if (!IgnoresErrors)
         {
-            UnreadFiles.Report(path, error);
+            UnreadFiles.Report(notJudged);
         }
 
         return null;

@@ -16,6 +16,8 @@ internal static class Errors
         Fault.FileUnreadable => ErrorCategory.ReadError,
         Fault.FileUnwritable => ErrorCategory.WriteError,
         Fault.FileExists => ErrorCategory.ResourceExists,
+        Fault.AnalyzerUnreachable => ErrorCategory.ConnectionError,
+        Fault.AnalyzerFailed => ErrorCategory.DeviceError,
         _ => ErrorCategory.InvalidArgument,
     };
 }

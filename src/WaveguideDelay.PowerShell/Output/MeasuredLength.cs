@@ -47,7 +47,7 @@ public sealed class MeasuredLength
 
     public int Points { get; }
 
-    public string Path { get; }
+    public string? Path { get; }
 
     public string? Definition { get; }
 }

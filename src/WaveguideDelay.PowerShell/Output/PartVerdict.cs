@@ -34,7 +34,7 @@ public sealed class PartVerdict
 
     public WaveguideRun? Run => Verdict.Plan?.Model;
 
-    public string Path => Verdict.Path;
+    public string? Path => Verdict.Path;
 
     public string? Sha256 => Verdict.Sha256;
 

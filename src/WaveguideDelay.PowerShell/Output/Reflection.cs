@@ -35,7 +35,7 @@ public sealed class Reflection
 
     public string Parameter => Survey.Parameter.ToString();
 
-    public string Path => Survey.Path;
+    public string? Path => Survey.Path;
 
     internal FaultSurvey Survey { get; }
 }

@@ -50,9 +50,9 @@ internal sealed record FaultCurve(double[] DistancesM, double[] ReturnLossesDb)
 /// <param name="Layout">From the measured port.</param>
 /// <param name="Reflections">Nearest first.</param>
 internal sealed record FaultSurvey(
-    string Name, string Path, PortPair Parameter, RunLayout Layout, IReadOnlyList<LocatedReflection> Reflections, FaultCurve Curve)
+    string Name, string? Path, PortPair Parameter, RunLayout Layout, IReadOnlyList<LocatedReflection> Reflections, FaultCurve Curve)
 {
-    public string Sha256 { get; init; } = "";
+    public string? Sha256 { get; init; }
 
     public IReadOnlyList<string> Comments { get; init; } = [];
 

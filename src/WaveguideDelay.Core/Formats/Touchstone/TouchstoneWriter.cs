@@ -1,8 +1,7 @@
-using System.Globalization;
 using System.Numerics;
-using System.Text;
 using WaveguideDelay.Guides;
 using WaveguideDelay.Units;
+using static WaveguideDelay.Formats.Touchstone.TouchstoneText;
 
 namespace WaveguideDelay.Formats.Touchstone;
 
@@ -69,13 +68,6 @@ internal sealed class TouchstoneWriter
                 $"{path}: Touchstone is not CSV. End the name in .s2p or .ts, or pipe Get-WaveguideDispersion to Export-Csv.");
         }
     }
-
-    private static string Exact(double value) => value.ToString("G17", CultureInfo.InvariantCulture);
-
-    // The format is ASCII. Run text reads percent escapes in a guide's name, so the comment still parses back.
-    private static string Ascii(string text) => string.Concat(Encoding.UTF8.GetBytes(text).Select(Escaped));
-
-    private static string Escaped(byte letter) => letter is >= 0x20 and < 0x7F ? ((char)letter).ToString() : $"%{letter:X2}";
 
     private void WriteHeader(TextWriter writer)
     {

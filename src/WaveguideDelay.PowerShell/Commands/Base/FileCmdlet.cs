@@ -1,4 +1,5 @@
 using System.Management.Automation;
+using WaveguideDelay.Acceptance;
 using WaveguideDelay.Formats;
 using WaveguideDelay.PowerShell.Binding;
 
@@ -26,7 +27,7 @@ public abstract class FileCmdlet : WaveguideCmdlet
     private protected abstract IEnumerable<object> Process(WaveguideMeasurement measurement, Inputs inputs);
 
     /// <summary>What to write in place of a file that gave an error, if anything.</summary>
-    private protected virtual object? StandIn(string path, WaveguideException error) => null;
+    private protected virtual object? StandIn(Verdict notJudged) => null;
 
     private protected override IEnumerable<object> Process(Inputs inputs)
     {
@@ -127,7 +128,10 @@ public abstract class FileCmdlet : WaveguideCmdlet
         catch (WaveguideException error) when (!IsFatal(error))
         {
             WriteError(error, source);
-            object? standIn = StandIn(source.ToString(), error);
+            Verdict notJudged = source is WaveguideMeasurement measurement
+                ? Verdict.NotJudged(measurement, error)
+                : Verdict.NotJudged((string)source, error);
+            object? standIn = StandIn(notJudged);
             return standIn is null ? [] : [standIn];
         }
     }

@@ -10,11 +10,12 @@ namespace WaveguideDelay.PowerShell.Commands;
 /// </summary>
 public abstract class WriterCmdlet : WaveguideCmdlet
 {
+    private OutputPath? _file;
+
     private protected WriterCmdlet()
     {
     }
 
-    // Never a wildcard: dut[1].s2p must not overwrite dut1.s2p.
     [Parameter(Mandatory = true, Position = 0), Alias("LiteralPath", "PSPath"), FileArgument, ValidateNotNullOrEmpty]
     public string Path { get; set; } = "";
 
@@ -27,27 +28,13 @@ public abstract class WriterCmdlet : WaveguideCmdlet
     [Parameter]
     public SwitchParameter PassThru { get; set; }
 
-    private protected string FullPath { get; private set; } = "";
+    private protected string FullPath => _file!.Full;
 
     private protected override bool IsFatal(WaveguideException error) => true;
 
     private protected override void Begin()
     {
-        if (Path.IndexOfAny(['*', '?']) >= 0)
-        {
-            throw Refuse(Fault.InvalidInput, "a file's name cannot have * or ?.");
-        }
-
-        FullPath = PathResolver.Target(this, Path);
-        try
-        {
-            _ = new FileInfo(FullPath);
-        }
-        catch (Exception error) when (SafeFile.IsPathFault(error))
-        {
-            throw Refuse(Fault.FileUnwritable, $"this cannot be a file's name. {error.Message}");
-        }
-
+        _file = OutputPath.Resolve(this, Path);
         RefuseUnwritable();
     }
 
@@ -61,7 +48,7 @@ public abstract class WriterCmdlet : WaveguideCmdlet
         string? precious = Force ? null : DescribePreciousFile();
         if (precious is not null)
         {
-            throw Refuse(Fault.FileExists, $"this is {precious}. Choose another name, or add -Force to replace it.");
+            throw _file!.Refuse(Fault.FileExists, $"this is {precious}. Choose another name, or add -Force to replace it.");
         }
 
         if (!ShouldProcess(FullPath, action))
@@ -74,28 +61,5 @@ public abstract class WriterCmdlet : WaveguideCmdlet
         return PassThru ? InvokeProvider.Item.Get([FullPath], force: true, literalPath: true) : [];
     }
 
-    private void RefuseUnwritable()
-    {
-        if (Directory.Exists(FullPath) || System.IO.Path.GetFileName(FullPath).Length == 0)
-        {
-            throw Refuse(Fault.FileUnwritable, "this is a folder. Name a file in it.");
-        }
-
-        if (!Force && !Directory.Exists(System.IO.Path.GetDirectoryName(FullPath)))
-        {
-            throw Refuse(Fault.FileUnwritable, "its folder does not exist. Add -Force to make it.");
-        }
-
-        if (NoClobber && File.Exists(FullPath))
-        {
-            throw Refuse(Fault.FileExists, "the file exists, and -NoClobber keeps it.");
-        }
-
-        if (!Force && File.Exists(FullPath) && new FileInfo(FullPath).IsReadOnly)
-        {
-            throw Refuse(Fault.FileUnwritable, "the file is read-only. Add -Force to replace it.");
-        }
-    }
-
-    private WaveguideException Refuse(Fault fault, string reason) => new(fault, $"{Path}: {reason}");
+    private void RefuseUnwritable() => _file!.RefuseUnwritable(Force, NoClobber ? "-NoClobber keeps it" : null);
 }

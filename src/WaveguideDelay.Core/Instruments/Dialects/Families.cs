@@ -1,0 +1,39 @@
+using System.Text.RegularExpressions;
+
+namespace WaveguideDelay.Instruments.Dialects;
+
+/// <summary>Chooses the dialect by the model, as one maker's analyzers differ: the E5080 is sold as an ENA, but speaks PNA.</summary>
+internal static class Families
+{
+    private const string Keysight = "^(Keysight|Agilent)";
+
+    // The first that fits is taken.
+    private static readonly (string Maker, string Model, Func<AnalyzerChannel, Dialect> Create)[] s_all =
+    [
+        (Keysight, @"^(N52\d\dB|E5080|P50\d\d|P93[78]\d)", channel => new PnaDialect(channel)),
+        (Keysight, @"^(N52\d\d[AC]|E836\d)", channel => new OlderPnaDialect(channel)),
+        (Keysight, @"^E50[67]\d", channel => new EnaDialect(channel)),
+        ("^(Rohde|R&S)", "^(ZN[ABL]|ZVA)", channel => new RohdeSchwarzDialect(channel)),
+        (@"^(CMT\b|Copper Mountain)", ".", channel => new CopperMountainDialect(channel)),
+        ("^LibreVNA", "^LibreVNA", channel => new LibreVnaDialect(channel)),
+    ];
+
+    public static Dialect DialectOf(AnalyzerIdentity identity, AnalyzerChannel channel)
+    {
+        var family = Array.Find(s_all, candidate => Fits(identity.Maker, candidate.Maker) && Fits(identity.Model, candidate.Model));
+        bool isEarlyLibreVna = Fits(identity.Maker, "^LibreVNA") && Fits(identity.Firmware, @"^v?(0\.|1\.[0-5]\b)");
+        if (family.Create is null || isEarlyLibreVna)
+        {
+            throw channel.Link.Refuse(
+                Fault.AnalyzerFailed,
+                $"'{identity.Text}' is not an analyzer that can be read directly. Save a Touchstone file on it, and import that. "
+                + "Those that can are Keysight PNA, ENA and Streamline, Rohde & Schwarz ZNA, ZNB, ZNL and ZVA, Copper Mountain, "
+                + "and LibreVNA from 1.6.");
+        }
+
+        return family.Create(channel);
+    }
+
+    private static bool Fits(string field, string pattern) =>
+        Regex.IsMatch(field, pattern, RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
+}

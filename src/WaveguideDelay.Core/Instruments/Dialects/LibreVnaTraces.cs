@@ -1,0 +1,83 @@
+using System.Text;
+using WaveguideDelay.Formats;
+using WaveguideDelay.Formats.Text;
+using WaveguideDelay.Instruments.Link;
+using WaveguideDelay.Measurements;
+
+namespace WaveguideDelay.Instruments.Dialects;
+
+/// <summary>Reads the data of LibreVNA's traces.</summary>
+internal sealed class LibreVnaTraces(ScpiLink link)
+{
+    private static readonly PortPair s_s11 = new(1, 1);
+    private static readonly PortPair[] s_twoPort = [s_s11, new(1, 2), new(2, 1), new(2, 2)];
+
+    /// <summary>One trace for each parameter. A trace that was loaded from a file claims to be S11, whatever it holds.</summary>
+    public (ListedTrace[] Chosen, string? Doubt) Choose(IReadOnlyList<ListedTrace> traces)
+    {
+        ListedTrace[] firsts = [.. traces.GroupBy(trace => trace.Parameter, (_, rivals) => rivals.First())];
+        ListedTrace[] claimants = [.. traces.Where(trace => trace.Parameter == s_s11)];
+        if (claimants.Length < 2 || claimants.Select(AskPoints).Distinct().Count() == 1)
+        {
+            return (firsts, null);
+        }
+
+        const string Doubt = "several traces claim to be S11 and differ, as one from a file would";
+        ListedTrace[] named = [.. claimants.Where(trace => trace.Key == "S11")];
+        string outcome = named.Length > 0 ? "the one named S11 was read" : "S11 was left out";
+        return ([.. named, .. firsts.Except(claimants)], $"{Doubt}, so {outcome}");
+    }
+
+    /// <summary>The Touchstone query has twelve decimals and skips a trace's math, but takes only a whole matrix.</summary>
+    public TraceData[] Read(ListedTrace[] traces)
+    {
+        ListedTrace[] matrix = [.. s_twoPort.SelectMany(parameter => traces.Where(trace => trace.Parameter == parameter))];
+        if (matrix.Length < s_twoPort.Length)
+        {
+            return [.. traces.Select(ReadPoints)];
+        }
+
+        return [.. ReadTwoPort(matrix), .. traces.Except(matrix).Select(ReadPoints)];
+    }
+
+    private static string PointsQuery(ListedTrace trace) => $"VNA:TRAC:DATA? {trace.Key}";
+
+    private IEnumerable<TraceData> ReadTwoPort(ListedTrace[] matrix)
+    {
+        string query = "VNA:TRAC:TOUCHSTONE? " + string.Join(" ", matrix.Select(trace => trace.Key));
+        WaveguideMeasurement twoPort = Parse(query, link.AskParagraph(query));
+        double[] PartsOf(PortPair parameter) =>
+            [.. twoPort.TraceOf(parameter).Values.SelectMany(value => new[] { value.Real, value.Imaginary })];
+        return s_twoPort.Select(parameter => new TraceData(parameter, twoPort.GridHz, PartsOf(parameter)));
+    }
+
+    private WaveguideMeasurement Parse(string query, string touchstone)
+    {
+        try
+        {
+            var file = new TextFile("reply.s2p", () => new MemoryStream(Encoding.ASCII.GetBytes(touchstone)));
+            return MeasurementFile.Read(file, CancellationToken.None);
+        }
+        catch (WaveguideException error)
+        {
+            throw link.BadReply(query, $"has missing or unreadable points ({error.Message.TrimEnd('.')})");
+        }
+    }
+
+    private string AskPoints(ListedTrace trace) => link.AskData(PointsQuery(trace), mostBlockBytes: 0).Text;
+
+    // [Hz,re,im],[Hz,re,im], or EMPTY.
+    private TraceData ReadPoints(ListedTrace trace)
+    {
+        string reply = AskPoints(trace);
+        double[] numbers = reply.Is("EMPTY") ? [] : link.ToNumbers(PointsQuery(trace), reply.Replace("[", "").Replace("]", ""));
+        if (numbers.Length != 3 * reply.Count(letter => letter == '['))
+        {
+            throw link.BadReply(PointsQuery(trace), "is not a list of [frequency,real,imaginary]");
+        }
+
+        double[] frequenciesHz = [.. numbers.Where((_, i) => i % 3 == 0)];
+        double[] parts = [.. numbers.Where((_, i) => i % 3 != 0)];
+        return new TraceData(trace.Parameter, frequenciesHz, parts);
+    }
+}

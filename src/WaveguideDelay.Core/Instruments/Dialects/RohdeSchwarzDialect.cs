@@ -1,0 +1,52 @@
+using WaveguideDelay.Instruments.Link;
+
+namespace WaveguideDelay.Instruments.Dialects;
+
+/// <summary>Rohde &amp; Schwarz ZNA, ZNB, ZNL and ZVA.</summary>
+internal sealed class RohdeSchwarzDialect(AnalyzerChannel channel) : Dialect(channel)
+{
+    private readonly AnalyzerChannel _channel = channel;
+
+    public override IReadOnlyList<ListedTrace> ListTraces() => SParameters(_channel.AskCatalog($"CALC{Channel}:PAR:CAT?"));
+
+    public override void Sweep(IReadOnlyList<ListedTrace> traces)
+    {
+        int averages = ReadAveragingCount();
+        Settings.Change($"INIT{Channel}:CONT", "OFF");
+        Link.Send($"SENS{Channel}:AVER:CLE");
+        Settings.Change($"SENS{Channel}:SWE:COUN", $"{averages}");
+        RefuseErrors();
+        Link.Send($"INIT{Channel}:IMM");
+        Link.AwaitOperation();
+    }
+
+    public override ChannelData Read(IReadOnlyList<ListedTrace> traces)
+    {
+        Correction correction = CorrectionOf(Link.AskText($"SENS{Channel}:CORR:SST?"));
+        _channel.SaveSelection();
+        UseSwappedDoubles("FORM", "REAL,64");
+        return new ChannelData([.. FirstOfEach(traces).Select(SelectAndRead)], correction, []);
+    }
+
+    // The label is the one that the screen shows beside a trace.
+    private static Correction CorrectionOf(string label)
+    {
+        if (label.Length == 0 || label.IndexOf("OFF", StringComparison.OrdinalIgnoreCase) >= 0)
+        {
+            return Correction.Off;
+        }
+
+        if (label.Contains('?'))
+        {
+            return Correction.Doubtful;
+        }
+
+        return label.Is("CAI") ? Correction.Interpolated : Correction.On;
+    }
+
+    private TraceData SelectAndRead(ListedTrace trace)
+    {
+        _channel.Select(trace.Key);
+        return ReadTrace(trace.Parameter, ReadFrequencies($"CALC{Channel}:DATA:STIM?"), $"CALC{Channel}:DATA? SDAT");
+    }
+}
