@@ -10,15 +10,18 @@ $baseline = Get-ProjectPath '.artifacts/bin/WaveguideDelay.Benchmark/release/Wav
 Import-Module $module, $baseline
 
 $data = Get-ProjectPath '.artifacts/benchmark'
-if (-not (Test-Path "$data/huge.s2p")) {
+if (-not (Test-Path "$data/long-feeder.s1p")) {
     $null = New-Item -ItemType Directory -Force "$data/lot"
     1..200 | ForEach-Object { [WaveguideDelay.Benchmark.SampleFile]::Write("$data/lot/part$_.s2p", 1601, $_) }
     [WaveguideDelay.Benchmark.SampleFile]::Write("$data/large.s2p", 100001, 0)
     [WaveguideDelay.Benchmark.SampleFile]::Write("$data/huge.s2p", 1000001, 0)
+    [WaveguideDelay.Benchmark.SampleFile]::WriteFeeder("$data/feeder.s1p", 1601, 100)
+    [WaveguideDelay.Benchmark.SampleFile]::WriteFeeder("$data/long-feeder.s1p", 16001, 1000)
 }
 $sweep = 'Get-WaveguideDispersion WR-15 -Start 50GHz -Stop 75GHz -Points'
 $compare = "Compare-WaveguideMeasurement -Run 'WR-90 165mm' -MaxDelayError 10ps -MaxSlopeError 1 -MaxInsertionLoss 0.2dB -MinReturnLoss 20dB"
-$lot = "Get-ChildItem '$data/lot/*.s2p' | $compare"
+$lot = "$compare -Path '$data/lot/*.s2p'"
+$pipedLot = "Get-ChildItem '$data/lot/*.s2p' | $compare"
 "PowerShell $($PSVersionTable.PSVersion), $([Runtime.InteropServices.RuntimeInformation]::FrameworkDescription), $([Environment]::ProcessorCount) cores"
 
 function Format-Speed([string] $Work, [psobject] $Timing, [double] $Figure, [string] $Unit, [double] $Must, [double] $Goal) {
@@ -45,25 +48,34 @@ if ('Speed' -in $Part) {
         [double] $python.Process.StandardOutput.ReadLine()
     }
 
-    function Measure-Launch([string] $Command) {
-        Measure-Second { Invoke-Shell '-Command', $Command }
+    function Measure-BaselineFirstUse([string] $Pattern) {
+        if ($python) { return [double] (& $python.Interpreter "$PSScriptRoot/skrf_timer.py" $Pattern) }
+        Measure-FirstUse $baseline "Get-Item '$Pattern' | ForEach-Object { [WaveguideDelay.Benchmark.PlainReader]::Read(`$_.FullName) }"
     }
 
     @(
         $timing = Measure-SideBySide { Measure-Second ([scriptblock]::Create("$sweep 1000000 | Out-Null")) } { Measure-Second { Get-EmptyRow 1000000 | Out-Null } }
-        Format-Speed 'Sweep of 1,000,000 rows' $timing $timing.Ratio 'x the time' 2 1.2
+        Format-Speed 'Sweep of 1,000,000 rows' $timing $timing.Ratio 'x the time' 2 1.1
         $timing = Measure-SideBySide { Measure-Second { Import-WaveguideMeasurement "$data/large.s2p" } } { Measure-Baseline "$data/large.s2p" }
-        Format-Speed 'Import 100,001 points' $timing (1 / $timing.Ratio) 'x as fast' 4 10
+        Format-Speed 'Import 100,001 points' $timing (1 / $timing.Ratio) 'x as fast' 7 15
         $timing = Measure-SideBySide { Measure-Second ([scriptblock]::Create($lot)) } { Measure-Baseline "$data/lot/*.s2p" }
-        Format-Speed 'Compare 200 files' $timing (1 / $timing.Ratio) 'x as fast' 2 8
-        $timing = Measure-SideBySide { Measure-Launch "Import-Module '$module'; `$null = Get-WaveguideDispersion WR-15 60GHz" } { Measure-Launch '$null = 1' } 21
-        Format-Speed 'Import and first result' $timing (1000 * $timing.Difference) 'ms more' 150 50
+        Format-Speed 'Compare 200 files' $timing (1 / $timing.Ratio) 'x as fast' 6 10
+        $timing = Measure-SideBySide { Measure-Second ([scriptblock]::Create($pipedLot)) } { Measure-Baseline "$data/lot/*.s2p" }
+        Format-Speed 'The same, piped one by one' $timing (1 / $timing.Ratio) 'x as fast' 6 10
+        $timing = Measure-SideBySide { Measure-FirstUse $module $lot } { Measure-BaselineFirstUse "$data/lot/*.s2p" }
+        Format-Speed '200 files, new process' $timing (1 / $timing.Ratio) 'x as fast' 2 4
     ) | Format-Table -AutoSize | Out-String -Width 130
     if ($python) { $python.Process.StandardInput.Close() }
 
     Set-Content "$data/Empty.psd1" "@{ RootModule = '$baseline'; ModuleVersion = '1.0' }"
-    $timing = Measure-SideBySide { Measure-Launch "Import-Module '$data/Empty.psd1'; `$null = Get-EmptyRow 1" } { Measure-Launch '$null = 1' } 21
-    'A module of one empty cmdlet and a two-line manifest takes {0:F0} ms more than a bare shell.' -f (1000 * $timing.Difference)
+    $timing = Measure-SideBySide { Measure-FirstUse $module 'Get-WaveguideDispersion WR-15 60GHz' } { Measure-FirstUse "$data/Empty.psd1" 'Get-EmptyRow 1' }
+    'Import-Module and a first result: {0:F0} ms, against {1:F0} ms for a module of one empty cmdlet.' -f (1000 * $timing.Ours), (1000 * $timing.Other)
+
+    foreach ($feeder in @{ File = 'feeder.s1p'; Run = 'WR-90 100m' }, @{ File = 'long-feeder.s1p'; Run = 'WR-90(Conductivity=5.8e9) 1000m' }) {
+        $find = { Find-WaveguideFault "$data/$($feeder.File)" -Run $feeder.Run -WarningAction Ignore }
+        $seconds = Get-Median (1..5 | ForEach-Object { Measure-Second $find })
+        'Fault location over {0}: {1:F0} ms, {2} found.' -f $feeder.Run, (1000 * $seconds), @(& $find).Count
+    }
 
     $report = Measure-NewShell "$lot | Export-WaveguideReport '$data/lot.html'"
     'Comparing 200 files and writing their report, in a new shell: {0:F1} s and {1:F1} MB (targets: 10 s and 10 MB).' -f $report.Seconds, ((Get-Item "$data/lot.html").Length / 1e6)
@@ -83,7 +95,7 @@ if ('Growth' -in $Part) {
         'Import, 100,001 points'          = "Import-WaveguideMeasurement '$data/large.s2p'", "Import-WaveguideMeasurement '$data/huge.s2p'"
         'Delay at 20 %, 100,001 points'   = "$delay '$data/large.s2p'", "$delay '$data/huge.s2p'"
         'Length search, 100,001 points'   = "$length '$data/large.s2p'", "$length '$data/huge.s2p'"
-        'Compare, 200 files'              = $lot, "1..10 | ForEach-Object { Get-ChildItem '$data/lot/*.s2p' } | $compare"
+        'Compare, 200 files'              = $lot, "$compare -Path (@('$data/lot/*.s2p') * 10)"
     }
     'At ten times the size. Each runs in a new shell, so its time includes compiling to machine code:'
     $jobs.GetEnumerator() | ForEach-Object {

@@ -31,6 +31,12 @@ function Measure-NewShell([string] $Command) {
     [pscustomobject] @{ Seconds = $milliseconds / 1000; PeakMB = $bytes / 1MB }
 }
 
+# The seconds that a new shell takes for an import and a command, without its own start.
+function Measure-FirstUse([string] $Module, [string] $Command) {
+    $script = "`$watch = [Diagnostics.Stopwatch]::StartNew(); Import-Module '$Module'; $Command | Out-Null; `$watch.Elapsed.Ticks"
+    (Invoke-Shell '-Command', $script | Select-Object -Last 1) / [timespan]::TicksPerSecond
+}
+
 # Stops a command as Ctrl+C does, at several moments, and returns the longest wait. NaN if it always ended first.
 function Measure-Stop([string] $Command, [int[]] $AfterMs = @(50, 200, 400, 600, 800, 1100, 1500, 2000)) {
     $waits = foreach ($delay in $AfterMs) {
@@ -56,7 +62,7 @@ function Open-ScikitRf {
             $start = [Diagnostics.ProcessStartInfo]::new($name, [string[]] @("$PSScriptRoot/skrf_timer.py"))
             $start.RedirectStandardInput = $start.RedirectStandardOutput = $true
             $process = [Diagnostics.Process]::Start($start)
-            return [pscustomobject] @{ Version = $process.StandardOutput.ReadLine(); Process = $process }
+            return [pscustomobject] @{ Version = $process.StandardOutput.ReadLine(); Process = $process; Interpreter = $name }
         }
     }
 }
