@@ -43,9 +43,7 @@ public abstract class FileCmdlet : WaveguideCmdlet
 
         // Reading the row refuses a piped path that the typed ones would override.
         _ = inputs.Row;
-        IEnumerable<object> ofPatterns = (Path ?? []).SelectMany(pattern => ProcessPattern(pattern, inputs));
-        IEnumerable<object> ofLiterals = (LiteralPath ?? []).SelectMany(path => ProcessLiteral(path, inputs));
-        return ofPatterns.Concat(ofLiterals);
+        return ProcessAll([.. (Path ?? []).Select(Matching), .. (LiteralPath ?? []).Select(Exactly)], inputs);
     }
 
     /// <summary>An argument or a cell that is a measurement, was one before it was stored, or names one file.</summary>
@@ -60,6 +58,10 @@ public abstract class FileCmdlet : WaveguideCmdlet
         StoredMeasurement? stored = plain is PSObject row ? OwnRows.AsStoredMeasurement(PipedRow.Of(row)) : null;
         return stored is null ? Read(PathResolver.One(this, value)) : ReadAgain(stored);
     }
+
+    private NamedFiles Matching(string pattern) => NamedFiles.Of(pattern, path => PathResolver.Expand(this, path));
+
+    private NamedFiles Exactly(string literal) => NamedFiles.Of(literal, path => [PathResolver.Literal(this, path)]);
 
     private WaveguideMeasurement Read(string fullPath) => WithWarningsWritten(MeasurementFile.Read(fullPath, ColumnNames, Cancellation));
 
@@ -77,20 +79,20 @@ public abstract class FileCmdlet : WaveguideCmdlet
         StoredMeasurement? stored = inputs.Row is null ? null : OwnRows.AsStoredMeasurement(inputs.Row);
         if (stored is not null)
         {
-            return OrStandIn(stored.Path, () => ProcessFile(ReadAgain(stored), inputs));
+            return ProcessOne(stored.Path, () => ReadAgain(stored), inputs);
         }
 
         // Where a row has both, its literal path is the surer.
         object? literal = inputs.Cell(nameof(LiteralPath));
         if (literal is not null)
         {
-            return ProcessLiteral(PathResolver.FullNameOf(literal) ?? TypedValue.Text(literal).Trim(), inputs);
+            return ProcessAll([Exactly(PathResolver.FullNameOf(literal) ?? TypedValue.Text(literal).Trim())], inputs);
         }
 
         object? pattern = inputs.Cell(nameof(Path));
         if (pattern is not null)
         {
-            return ProcessPattern(PathResolver.PatternOf(pattern), inputs);
+            return ProcessAll([Matching(PathResolver.PatternOf(pattern))], inputs);
         }
 
         return OrStandIn("(no path)", () => throw inputs.Missing(nameof(Path)));
@@ -103,20 +105,30 @@ public abstract class FileCmdlet : WaveguideCmdlet
             throw new ArgumentFault(Inputs.Conflict("-Path", "piped files"), piped);
         }
 
-        return ProcessFile(piped is FileSystemInfo file ? file.FullName : piped, inputs);
+        if (piped is FileSystemInfo file)
+        {
+            return ProcessOne(file.FullName, () => Read(file.FullName), inputs);
+        }
+
+        return ProcessOne(piped, () => (WaveguideMeasurement)piped, inputs);
     }
 
-    private IEnumerable<object> ProcessPattern(string pattern, Inputs inputs) =>
-        OrStandIn(pattern, () => PathResolver.Expand(this, pattern).SelectMany(file => ProcessFile(file, inputs)));
+    private IEnumerable<object> ProcessAll(NamedFiles[] names, Inputs inputs)
+    {
+        // Other threads read with these, and may still be doing so once the cmdlet is gone.
+        IReadOnlyList<string>? header = ColumnNames;
+        CancellationToken cancellation = Cancellation;
+        var files = new ReadAhead([.. names.SelectMany(name => name.FullPaths)], path => MeasurementFile.Read(path, header, cancellation));
+        return names.SelectMany(name => name.Error is null
+            ? name.FullPaths.SelectMany(path => ProcessOne(path, () => WithWarningsWritten(files.Next()), inputs))
+            : OrStandIn(name.Path, () => throw name.Error));
+    }
 
-    private IEnumerable<object> ProcessLiteral(string path, Inputs inputs) =>
-        OrStandIn(path, () => ProcessFile(PathResolver.Literal(this, path), inputs));
-
-    // The source is a measurement or a full path.
-    private IEnumerable<object> ProcessFile(object source, Inputs inputs)
+    // The source is a measurement or a path.
+    private IEnumerable<object> ProcessOne(object source, Func<WaveguideMeasurement> measurement, Inputs inputs)
     {
         Progress.Report(_filesDone++, 0, "files");
-        return OrStandIn(source, () => Process(source as WaveguideMeasurement ?? Read((string)source), inputs));
+        return OrStandIn(source, () => Process(measurement(), inputs));
     }
 
     private IEnumerable<object> OrStandIn(object source, Func<IEnumerable<object>> work)

@@ -1,0 +1,31 @@
+namespace WaveguideDelay.Formats;
+
+/// <summary>Reads the next few files of a list on other cores, while the caller works on one. They are taken in order.</summary>
+internal sealed class ReadAhead(IReadOnlyList<string> fullPaths, Func<string, WaveguideMeasurement> read)
+{
+    // A larger file waits for its turn, so that memory stays bounded.
+    private const long LargestBytes = 16 * 1024 * 1024;
+
+    private static readonly int s_mostAhead = Math.Min(8, 2 * (Environment.ProcessorCount - 1));
+
+    // For each of the next files, its reading, or null where it is left to the caller.
+    private readonly Queue<Task<WaveguideMeasurement?>> _ahead = new();
+    private int _taken;
+
+    /// <summary>Throws what reading that file threw.</summary>
+    public WaveguideMeasurement Next()
+    {
+        string path = fullPaths[_taken];
+        _taken++;
+        Task<WaveguideMeasurement?>? reading = _ahead.Count > 0 ? _ahead.Dequeue() : null;
+        while (_ahead.Count < s_mostAhead && _taken + _ahead.Count < fullPaths.Count)
+        {
+            string later = fullPaths[_taken + _ahead.Count];
+            _ahead.Enqueue(Task.Run(() => ReadIfSmall(later)));
+        }
+
+        return reading?.GetAwaiter().GetResult() ?? read(path);
+    }
+
+    private WaveguideMeasurement? ReadIfSmall(string path) => File.Exists(path) && new FileInfo(path).Length <= LargestBytes ? read(path) : null;
+}
