@@ -10,4 +10,6 @@ public sealed class WaveguideException : Exception
     public string ErrorId => Fault.ToString();
 
     internal Fault Fault { get; }
+
+    internal ParameterAdvice? Advice { get; init; }
 }

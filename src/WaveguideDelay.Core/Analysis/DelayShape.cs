@@ -1,3 +1,4 @@
+using WaveguideDelay.Guides;
 using WaveguideDelay.Measurements;
 using WaveguideDelay.Numerics;
 using WaveguideDelay.Units;
@@ -40,6 +41,14 @@ internal sealed record DelayShape(double StartHz, double StopHz, bool CoversBand
         return new DelayShape(startHz, stopHz, band.IsCoveredBy(lowestHz, highestHz), fit, atFrequencyS.PeakToPeak());
     }
 
+    /// <summary>A model's terms across a channel.</summary>
+    public static DelayShape OfRun(WaveguideRun run, ChannelBand channel)
+    {
+        StatusText.RefuseCutoff([.. run.Guides], channel.CentreHz, channel.WidthHz);
+        double[] frequenciesHz = channel.FrequenciesHz(FrequencySweep.DefaultPoints);
+        return Of("The channel", Array.ConvertAll(frequenciesHz, f => DelaySample.AtPoint(f, run.ResponseAt(f).DelayS)), band: default);
+    }
+
     private static void RefuseTooFew(string name, DelaySample[] samples, Band band)
     {
         bool HasThree(Func<DelaySample, double> value) => samples.Select(value).Distinct().Skip(2).Any();
@@ -53,7 +62,8 @@ internal sealed record DelayShape(double StartHz, double StopHz, bool CoversBand
         {
             throw new WaveguideException(
                 Fault.NotEnoughData,
-                $"{found}, but their apertures span the whole sweep. A parabola needs three different ones: use -Aperture 3, or more points.");
+                $"{found}, but their apertures span the whole sweep. A parabola needs three different ones: "
+                + "use Get-WaveguideGroupDelay -Aperture 3, or more points.");
         }
     }
 }

@@ -36,9 +36,7 @@ internal static class Catalog
         string[] meant = SizesMeantBy(key);
         if (meant.Length == 0)
         {
-            string advice = CatalogAdvice.For(name, s_byKey);
-            throw new WaveguideException(
-                Fault.UnknownWaveguide, $"The waveguide {Words.Quote(name)} is not in the catalog. {advice}");
+            throw CatalogAdvice.Refuse(name, s_byKey);
         }
 
         if (meant.Length > 1)

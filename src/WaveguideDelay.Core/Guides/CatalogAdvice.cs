@@ -18,13 +18,23 @@ internal static class CatalogAdvice
     private static readonly string[] s_catalogFamilies = ["WR", "WG", "WM", "R"];
     private static readonly string[] s_coaxFamilies = ["COAX", "COAXIAL", "LMR", "LDF", "FSJ", "AVA", "HJ", "CNT", "UT"];
 
-    public static string For(string name, IReadOnlyDictionary<string, Waveguide> sizesByKey)
+    public static WaveguideException Refuse(string name, IReadOnlyDictionary<string, Waveguide> sizesByKey)
     {
-        if (QuantityParser.HasUnitOf(name, Dimension.Frequency))
+        string problem = $"The waveguide {Words.Quote(name)} is not in the catalog.";
+        if (!QuantityParser.HasUnitOf(name, Dimension.Frequency))
         {
-            return $"For a frequency, name the parameter: -Frequency {name}.";
+            return new WaveguideException(Fault.UnknownWaveguide, $"{problem} {For(name, sizesByKey)}");
         }
 
+        var advice = new ParameterAdvice(
+            Fields.Frequency.Name,
+            $"For a frequency, name the parameter: -Frequency {name}.",
+            Otherwise: "That is a frequency. Give a size, such as WR-90.");
+        return new WaveguideException(Fault.UnknownWaveguide, $"{problem} {advice.Text}") { Advice = advice };
+    }
+
+    private static string For(string name, IReadOnlyDictionary<string, Waveguide> sizesByKey)
+    {
         Waveguide? lookAlike = Catalog.LookAlike(name);
         if (lookAlike is not null)
         {

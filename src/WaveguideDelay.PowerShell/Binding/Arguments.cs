@@ -88,14 +88,22 @@ internal sealed class Arguments(InputSpec spec, Dictionary<string, object> bound
         return [.. values];
     }
 
-    private static string NamesOf(Input input) =>
-        input.IsGroup ? Words.List(input.Parts.Where(part => !part.IsGroup).Select(NamesOf)) : $"-{input.Name}";
-
     private static Unit ToLengthUnit(object argument)
     {
         string text = TypedValue.Text(argument);
         return Dimension.Length.FindUnit(text) ?? throw new WaveguideException(
             Fault.InvalidQuantity,
             $"The length unit {Words.Quote(text)} is not known. Use {Words.List(Dimension.Length.Symbols, "or")}.");
+    }
+
+    // Of a choice, the part that is typed. Of a whole, the parts that are typed or required.
+    private string NamesOf(Input input)
+    {
+        if (input.IsChoice)
+        {
+            return NamesOf(input.Parts.First(HasAnyOf));
+        }
+
+        return input.IsGroup ? Words.List(input.Parts.Where(part => part.IsRequired || HasAnyOf(part)).Select(NamesOf)) : $"-{input.Name}";
     }
 }

@@ -9,31 +9,32 @@ internal static class BandInputs
 {
     private const double LowestPlausibleStartHz = 1e6;
 
-    private static readonly Field[] s_sweepFields = [Fields.Start, Fields.Stop, Fields.Step, Fields.Points];
-
-    /// <summary>Null where no part of a sweep is typed, and the row has neither a start nor a stop.</summary>
-    public static FrequencySweep? OptionalSweep(this Inputs inputs)
+    /// <summary>Null where neither the command line nor the row has a start, a stop or a number of points.</summary>
+    public static SweepChoice? OptionalSweep(this Inputs inputs)
     {
-        bool isTyped = Array.Exists(s_sweepFields, field => inputs.Arguments.Has(field.Name));
-        if (!isTyped && inputs.Optional(Fields.Start) is null && inputs.Optional(Fields.Stop) is null)
+        if (inputs.Arguments.Has(Fields.Step.Name) && inputs.Arguments.Has(Fields.Points.Name))
         {
-            return null;
+            throw new ArgumentFault(Inputs.Conflict("-Step", "-Points"), inputs.Arguments[inputs.Spec[Fields.Step]]);
         }
 
-        Quantity start = inputs.Required(Fields.Start);
-        Quantity stop = inputs.Required(Fields.Stop);
-        if (start.IsBare && start.Si < LowestPlausibleStartHz && !stop.IsBare)
+        bool hasEnds = inputs.Optional(Fields.Start) is not null || inputs.Optional(Fields.Stop) is not null;
+        if (hasEnds || inputs.Arguments.Has(Fields.Step.Name))
         {
-            Quantity.RefuseMixedList([start, stop], "start and stop");
+            return SweepChoice.Stated(StatedSweep(inputs));
         }
 
-        (Quantity? step, Quantity? points) = inputs.OneOf(Fields.Step, Fields.Points);
-        return step is null
-            ? FrequencySweep.WithPoints(start.Si, stop.Si, points.GetValueOrDefault().Si)
-            : FrequencySweep.WithStep(start.Si, stop.Si, step.Value.Si);
+        // A row whose start and stop are blank was meant to have them.
+        Quantity? points = inputs.Optional(Fields.Points);
+        bool hasBlankEnds = inputs.RowFor(inputs.Spec[Fields.Start])?.HasColumn(Fields.Start) == true;
+        if (points is not null && hasBlankEnds)
+        {
+            throw inputs.Missing(Fields.Start);
+        }
+
+        return points is null ? null : SweepChoice.AcrossOwnBand(points.Value.Si);
     }
 
-    public static FrequencySweep Sweep(this Inputs inputs) => inputs.OptionalSweep() ?? throw inputs.Missing(Fields.Start);
+    public static SweepChoice Sweep(this Inputs inputs) => inputs.OptionalSweep() ?? throw inputs.Missing(Fields.Start);
 
     public static Band Band(this Inputs inputs)
     {
@@ -44,6 +45,24 @@ internal static class BandInputs
         }
 
         return new Band(typed.StartHz ?? inputs.Optional(Fields.Start)?.Si, typed.StopHz ?? inputs.Optional(Fields.Stop)?.Si);
+    }
+
+    private static FrequencySweep StatedSweep(Inputs inputs)
+    {
+        Quantity start = inputs.Required(Fields.Start);
+        Quantity stop = inputs.Required(Fields.Stop);
+        if (start.IsBare && start.Si < LowestPlausibleStartHz && !stop.IsBare)
+        {
+            Quantity.RefuseMixedList([start, stop], "start and stop");
+        }
+
+        (Quantity? step, Quantity? points) = inputs.AtMostOneOf(Fields.Step, Fields.Points);
+        if (step is not null)
+        {
+            return FrequencySweep.WithStep(start.Si, stop.Si, step.Value.Si);
+        }
+
+        return points is null ? FrequencySweep.Between(start.Si, stop.Si) : FrequencySweep.WithPoints(start.Si, stop.Si, points.Value.Si);
     }
 
     private static Band TypedBand(Inputs inputs)

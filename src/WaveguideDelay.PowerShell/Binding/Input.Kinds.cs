@@ -31,15 +31,13 @@ internal sealed partial record Input
     /// <summary>-Run, or -Waveguide and -Length.</summary>
     public static Input Model(Input run) => OneOf(run, Together(Guide().Required(), Quantity(Fields.Length).Required()));
 
-    /// <summary>-Run, for which a row may have a Waveguide and a Length.</summary>
-    public static Input RunOrSection(Input run) =>
-        OneOf(run, Together(Guide().Required().OnlyInRows(), Quantity(Fields.Length).Required().OnlyInRows()));
-
-    /// <summary>-Start, -Stop, and -Step or -Points.</summary>
-    public static Input Sweep() => Together(
-        Quantity(Fields.Start).Required(),
-        Quantity(Fields.Stop).Required(),
-        OneOf(Quantity(Fields.Step), Quantity(Fields.Points)).Required());
+    /// <summary>-Start and -Stop with -Step, -Points or neither; or -Points alone, for a guide's own band.</summary>
+    public static Input Sweep()
+    {
+        Input step = Quantity(Fields.Step).OverruledBy(Fields.Points.Name);
+        Input points = Quantity(Fields.Points).OverruledBy(Fields.Step.Name);
+        return AnyOf(Together(Quantity(Fields.Start).Required(), Quantity(Fields.Stop).Required(), step), points);
+    }
 
     /// <summary>-Start and -Stop, each of which may be left out.</summary>
     public static Input Band() => Together(Quantity(Fields.Start), Quantity(Fields.Stop));

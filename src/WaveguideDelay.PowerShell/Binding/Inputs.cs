@@ -60,13 +60,20 @@ internal sealed class Inputs(InputBinder binder, object? piped, PipedRow? row = 
     /// <summary>Two rivals, of which exactly one has a value.</summary>
     public (Quantity? First, Quantity? Second) OneOf(Field first, Field second)
     {
-        Quantity? firstValue = Optional(first);
-        Quantity? secondValue = Optional(second);
+        (Quantity? firstValue, Quantity? secondValue) = AtMostOneOf(first, second);
         if (firstValue is null && secondValue is null)
         {
             throw Missing(first);
         }
 
+        return (firstValue, secondValue);
+    }
+
+    /// <summary>Two rivals, which may both be absent.</summary>
+    public (Quantity? First, Quantity? Second) AtMostOneOf(Field first, Field second)
+    {
+        Quantity? firstValue = Optional(first);
+        Quantity? secondValue = Optional(second);
         if (firstValue is not null && secondValue is not null)
         {
             throw Conflict($"-{first.Name}", $"-{second.Name}");

@@ -1,12 +1,13 @@
 using System.Collections;
 using System.Management.Automation;
 using System.Management.Automation.Language;
+using System.Text.RegularExpressions;
 using WaveguideDelay.Guides;
 using WaveguideDelay.Units;
 
 namespace WaveguideDelay.PowerShell.Binding;
 
-/// <summary>Tab completion for sizes, materials, length units and S-parameters.</summary>
+/// <summary>Tab completion for sizes, also within run text, and for materials, length units and S-parameters.</summary>
 internal sealed class NameCompleter : IArgumentCompleter
 {
     private static readonly (string Name, string Tip)[] s_parameters =
@@ -15,6 +16,11 @@ internal sealed class NameCompleter : IArgumentCompleter
     public IEnumerable<CompletionResult> CompleteArgument(
         string commandName, string parameterName, string wordToComplete, CommandAst commandAst, IDictionary fakeBoundParameters)
     {
+        if (parameterName is Input.RunName or RowRuns.SectionColumn or "EqualizedFor")
+        {
+            return CompleteRun(wordToComplete);
+        }
+
         string typed = Catalog.Key(wordToComplete.Trim('\'', '"'));
         IEnumerable<(string Name, string Tip)> choices = parameterName.ToUpperInvariant() switch
         {
@@ -23,13 +29,30 @@ internal sealed class NameCompleter : IArgumentCompleter
             "PARAMETER" => s_parameters,
             _ => Sizes(typed),
         };
-        return choices
-            .Where(choice => Catalog.Key(choice.Name).StartsWith(typed, StringComparison.Ordinal))
+        return Fitting(choices, typed)
             .Select(choice => new CompletionResult(choice.Name, choice.Name, CompletionResultType.ParameterValue, choice.Tip));
     }
 
-    // Each size once, under the first of its names that fits.
-    private static IEnumerable<(string Name, string Tip)> Sizes(string typed) => StandardSize.All.Select(size => (
-        Array.Find(size.Names, name => Catalog.Key(name).StartsWith(typed, StringComparison.Ordinal)) ?? size.Name,
-        size.BandLowHz > 0 ? $"{size.Name}: {Words.Band(size.BandLowHz, size.BandHighHz)}" : size.Name));
+    // The size that run text ends in. Any quotes and earlier sections stay as they were typed.
+    private static IEnumerable<CompletionResult> CompleteRun(string word)
+    {
+        string quote = word.FirstOrDefault() is '\'' or '"' ? word.Substring(0, 1) : "";
+        string text = word.Trim('\'', '"');
+        string before = Regex.Match(text, @"^.*([,;+]| to | of |->) *", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant).Value;
+        string typed = Catalog.Key(text.Substring(before.Length));
+        return Fitting(Sizes(typed), typed).Select(
+            size => new CompletionResult(quote + before + size.Name + quote, size.Name, CompletionResultType.ParameterValue, size.Tip));
+    }
+
+    private static IEnumerable<(string Name, string Tip)> Fitting(IEnumerable<(string Name, string Tip)> choices, string typed) =>
+        choices.Where(choice => Catalog.Key(choice.Name).StartsWith(typed, StringComparison.Ordinal));
+
+    // Each size once, under the first of its names that fits. The elliptical ones come once something is typed.
+    private static IEnumerable<(string Name, string Tip)> Sizes(string typed)
+    {
+        StandardSize[] sizes = typed.Length == 0 ? StandardSize.All : [.. StandardSize.All, .. StandardSize.Elliptical];
+        return sizes.Select(size => (
+            Array.Find(size.Names, name => Catalog.Key(name).StartsWith(typed, StringComparison.Ordinal)) ?? size.Name,
+            size.BandLowHz > 0 ? $"{size.Name}: {Words.Band(size.BandLowHz, size.BandHighHz)}" : size.Name));
+    }
 }

@@ -13,6 +13,8 @@ internal static class RowRuns
 
     private const double SameLength = 1e-9;
 
+    public static readonly string[] LabelColumns = [nameof(RunSection.Label), "Description"];
+
     /// <summary>The run of a row that is more than a guide and a length: a splice, a taper, or a sweep over a run.</summary>
     public static WaveguideRun? WholeRun(this PipedRow row, Unit? bareUnit)
     {
@@ -46,6 +48,17 @@ internal static class RowRuns
         return Enumerable.Repeat(SectionsOnce(row, bareUnit), count).SelectMany(piece => piece);
     }
 
+    /// <summary>A row may repeat its run's length, but an edit to that would have no effect.</summary>
+    public static void RefuseOtherLength(WaveguideRun run, Quantity? length)
+    {
+        if (length is not null && Math.Abs(length.Value.Si - run.LengthM) > SameLength * run.LengthM)
+        {
+            throw new WaveguideException(
+                Fault.ConflictingInput,
+                $"The row's length, {length}, is not that of its run, {Words.Quote($"{run}")}. Change the run, or clear the length.");
+        }
+    }
+
     private static int Count(PipedRow row)
     {
         if (!row.HasColumn(Fields.Count))
@@ -64,7 +77,9 @@ internal static class RowRuns
         object? text = row.Cell(SectionColumn);
         if (text is not null && !row.HasColumn(RowGuides.Columns))
         {
-            return TypedRuns.SectionsOf(text, bareUnit);
+            // A label in the text is nearer to its section than the row's is.
+            return TypedRuns.SectionsOf(text, bareUnit).Select(
+                section => new RunSection(section.Waveguide, section.Length, section.TaperTo, section.Label ?? Label(row)));
         }
 
         WaveguideRun? whole = row.WholeRun(bareUnit);
@@ -83,14 +98,7 @@ internal static class RowRuns
     private static WaveguideRun ToRunOfRowsLength(PipedRow row, object cell, Unit? bareUnit)
     {
         WaveguideRun run = TypedRuns.ToRun(cell, bareUnit);
-        Quantity? length = row.Quantity(Fields.Length, bareUnit);
-        if (length is not null && Math.Abs(length.Value.Si - run.LengthM) > SameLength * run.LengthM)
-        {
-            throw new WaveguideException(
-                Fault.ConflictingInput,
-                $"The row's length, {length}, is not that of its run, {Words.Quote($"{run}")}. Change the run, or clear the length.");
-        }
-
+        RefuseOtherLength(run, row.Quantity(Fields.Length, bareUnit));
         return run;
     }
 
@@ -99,8 +107,10 @@ internal static class RowRuns
         RefuseMisnamedTaper(row);
         Waveguide guide = row.Guide() ?? throw Lacks(row, "waveguide", row.HasColumn(RowGuides.Columns));
         Quantity length = row.Quantity(Fields.Length, bareUnit) ?? throw Lacks(row, "length", row.HasColumn(Fields.Length));
-        return new RunSection(guide, length, row.GuideIn(TaperColumn));
+        return new RunSection(guide, length, row.GuideIn(TaperColumn), Label(row));
     }
+
+    private static string Label(PipedRow row) => TypedValue.Text(row.Cell(LabelColumns));
 
     private static void RefuseMisnamedTaper(PipedRow row)
     {

@@ -61,8 +61,7 @@ internal static class TypedRuns
     }
 
     // A section that is already made has its unit, even if its length was typed bare.
-    private static RunSection Settled(RunSection section) =>
-        new(section.Waveguide, section.Length with { IsBare = false }, section.TaperTo);
+    private static RunSection Settled(RunSection section) => section.WithLength(section.Length with { IsBare = false });
 
     private static WaveguideException Invalid(string message) => new(Fault.InvalidRun, message);
 }

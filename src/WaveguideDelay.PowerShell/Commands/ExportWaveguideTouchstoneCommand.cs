@@ -19,7 +19,7 @@ public sealed class ExportWaveguideTouchstoneCommand : WriterCmdlet
     private (WaveguideRun Run, FrequencySweep Sweep)? _job;
     private object? _sourceFile;
 
-    [Parameter, ValidateNotNullOrEmpty]
+    [Parameter, ArgumentCompleter(typeof(NameCompleter)), ValidateNotNullOrEmpty]
     public PSObject[]? Run { get; set; }
 
     [Parameter, ArgumentCompleter(typeof(NameCompleter)), ValidateNotNull]
@@ -54,8 +54,9 @@ public sealed class ExportWaveguideTouchstoneCommand : WriterCmdlet
                 "A file holds one run, but several were piped in. Choose one, or join a parts list with New-WaveguideRun.");
         }
 
-        _job = (inputs.Model(), inputs.Sweep());
         _sourceFile = inputs.Row is null ? null : OwnRows.SourceFile(inputs.Row);
+        WaveguideRun run = inputs.Model();
+        _job = (run, inputs.Sweep().For(run));
         return [];
     }
 

@@ -13,7 +13,8 @@ public sealed class GetWaveguideCommand : WaveguideCmdlet
     private static readonly InputSpec s_inputs = new(
         Input.AnyOf(
             Input.Value(nameof(Name)).InColumns([.. RowGuides.Columns, nameof(Name)]).FromPipedText().WithExample("WR-15"),
-            Input.Quantity(Fields.Frequency).FromPipedNumbers()));
+            Input.Quantity(Fields.Frequency).FromPipedNumbers()),
+        Input.Option(nameof(Shape)));
 
     [Parameter(Position = 0), SupportsWildcards, ArgumentCompleter(typeof(NameCompleter)), ValidateNotNullOrEmpty]
     public string[]? Name { get; set; }
@@ -21,7 +22,12 @@ public sealed class GetWaveguideCommand : WaveguideCmdlet
     [Parameter(Position = 1), ValidateNotNull]
     public PSObject? Frequency { get; set; }
 
+    [Parameter, ValidateSet("Rectangular", CrossSection.EllipticalShape)]
+    public string? Shape { get; set; }
+
     private protected override InputSpec Spec => s_inputs;
+
+    private bool WantsElliptical => CrossSection.EllipticalShape.Equals(Shape, StringComparison.OrdinalIgnoreCase);
 
     private protected override IEnumerable<object> Process(Inputs inputs)
     {
@@ -32,7 +38,7 @@ public sealed class GetWaveguideCommand : WaveguideCmdlet
             throw inputs.Missing(nameof(Name));
         }
 
-        Waveguide[] sizes = names is null ? Catalog.All : [.. names.SelectMany(name => Attempt(name, () => Find(name)) ?? []).Distinct()];
+        Waveguide[] sizes = Sizes(names);
         if (frequencyHz is null)
         {
             return sizes;
@@ -55,7 +61,18 @@ public sealed class GetWaveguideCommand : WaveguideCmdlet
         return cell is null ? null : [TypedValue.Text(cell)];
     }
 
-    private static Waveguide[] Find(string name)
+    private Waveguide[] Sizes(string[]? names)
+    {
+        if (names is null)
+        {
+            return WantsElliptical ? Catalog.Elliptical : Catalog.All;
+        }
+
+        IEnumerable<Waveguide> named = names.SelectMany(name => Attempt(name, () => Find(name)) ?? []).Distinct();
+        return [.. named.Where(size => Shape is null || size.Shape.Equals(Shape, StringComparison.OrdinalIgnoreCase))];
+    }
+
+    private Waveguide[] Find(string name)
     {
         bool endsInRange = name.Contains("[") && name.EndsWith("]", StringComparison.Ordinal);
         bool isPattern = endsInRange || name.IndexOfAny(['*', '?']) >= 0;
@@ -66,9 +83,10 @@ public sealed class GetWaveguideCommand : WaveguideCmdlet
 
         // A hyphen inside brackets is a range; elsewhere it is optional, as in any name.
         var pattern = new WildcardPattern(Regex.Replace(name, @"[- _](?![^\[]*\])", ""), WildcardOptions.IgnoreCase);
+        Waveguide[] listed = WantsElliptical ? Catalog.Elliptical : Catalog.SizesFor(name);
         try
         {
-            return [.. Catalog.All.Where(size => size.Spec.Size?.Names.Any(other => pattern.IsMatch(Catalog.Key(other))) == true)];
+            return [.. listed.Where(size => size.Spec.Size?.Names.Any(other => pattern.IsMatch(Catalog.Key(other))) == true)];
         }
         catch (WildcardPatternException error)
         {

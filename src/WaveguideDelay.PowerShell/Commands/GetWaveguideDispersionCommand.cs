@@ -28,7 +28,7 @@ public sealed class GetWaveguideDispersionCommand : WaveguideCmdlet
     [Parameter(Position = 2), ValidateNotNullOrEmpty]
     public PSObject[]? Length { get; set; }
 
-    [Parameter, ValidateNotNullOrEmpty]
+    [Parameter, ArgumentCompleter(typeof(NameCompleter)), ValidateNotNullOrEmpty]
     public PSObject[]? Run { get; set; }
 
     [Parameter, ValidateNotNull]
@@ -54,12 +54,18 @@ public sealed class GetWaveguideDispersionCommand : WaveguideCmdlet
     private protected override IEnumerable<object> Process(Inputs inputs)
     {
         (IEnumerable<WaveguideRun> runs, long runCount) = Runs(inputs);
-        FrequencySweep sweep = Frequencies(inputs);
+        SweepChoice frequencies = Frequencies(inputs);
         double? bandwidthHz = inputs.Optional(Fields.Bandwidth)?.Si;
-        FrequencySweep.RefuseTooMany((double)runCount * sweep.Count);
+        FrequencySweep.RefuseTooMany(runCount * frequencies.Points);
         long done = 0;
         foreach (WaveguideRun run in runs)
         {
+            FrequencySweep? sweep = Attempt(inputs.Piped ?? run, () => frequencies.For(run));
+            if (sweep is null)
+            {
+                continue;
+            }
+
             for (int i = 0; i < sweep.Count; i++)
             {
                 Progress.Report(done++, runCount * sweep.Count, "rows");
@@ -89,13 +95,13 @@ public sealed class GetWaveguideDispersionCommand : WaveguideCmdlet
         return new Quantity(1, inputs.Arguments.LengthUnit ?? Unit.Metre);
     }
 
-    private static FrequencySweep Frequencies(Inputs inputs)
+    private static SweepChoice Frequencies(Inputs inputs)
     {
         RefuseFrequencyBesideSweep(inputs.RowFor(inputs.Spec[Fields.Frequency]));
         Quantity[]? list = inputs.OptionalList(Fields.Frequency);
         if (list is not null)
         {
-            return new FrequencySweep(Array.ConvertAll(list, frequency => frequency.Si));
+            return SweepChoice.Stated(new FrequencySweep(Array.ConvertAll(list, frequency => frequency.Si)));
         }
 
         return inputs.OptionalSweep() ?? throw inputs.Missing(Fields.Frequency);

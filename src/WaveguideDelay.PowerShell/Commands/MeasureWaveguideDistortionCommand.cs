@@ -8,23 +8,17 @@ namespace WaveguideDelay.PowerShell.Commands;
 
 [Cmdlet(VerbsDiagnostic.Measure, "WaveguideDistortion")]
 [OutputType(typeof(SignalDistortion))]
-public sealed class MeasureWaveguideDistortionCommand : WaveguideCmdlet
+public sealed class MeasureWaveguideDistortionCommand : RunCmdlet
 {
     private static readonly InputSpec s_inputs = new(
-        Input.RunOrSection(Input.Run().FromPipedText()).Required(),
+        Input.Model(Input.Run().FromPipedText()).Required(),
         Input.Quantity(Fields.Frequency).Required().FromPipedText(),
         Input.AnyOf(Input.Quantity(Fields.SymbolRate), Input.Quantity(Fields.ChirpBandwidth), Input.Quantity(Fields.PulseWidth)).Required(),
         Input.Quantity(Fields.RollOff),
         Input.Value(nameof(EqualizedFor)),
         Input.LengthUnit());
 
-    [Parameter(Position = 0), ValidateNotNullOrEmpty]
-    public PSObject[]? Run { get; set; }
-
-    [Parameter(Position = 1), ValidateNotNullOrEmpty]
-    public PSObject[]? Frequency { get; set; }
-
-    [Parameter, ValidateNotNullOrEmpty]
+    [Parameter, ArgumentCompleter(typeof(NameCompleter)), ValidateNotNullOrEmpty]
     public PSObject[]? EqualizedFor { get; set; }
 
     [Parameter, ValidateNotNull]
@@ -38,9 +32,6 @@ public sealed class MeasureWaveguideDistortionCommand : WaveguideCmdlet
 
     [Parameter, ValidateNotNull]
     public PSObject? PulseWidth { get; set; }
-
-    [Parameter, ArgumentCompleter(typeof(NameCompleter)), ValidateNotNullOrEmpty]
-    public string? LengthUnit { get; set; }
 
     private protected override InputSpec Spec => s_inputs;
 

@@ -17,15 +17,18 @@ public sealed class MeasureWaveguideGroupDelayCommand : WaveguideCmdlet
     private static readonly InputSpec s_inputs = new(
         Input.Quantity(Fields.Start).OnlyTyped(),
         Input.Quantity(Fields.Stop).OnlyTyped(),
-        Input.Quantity(Fields.TraceFrequency).Required().OnlyInRows(),
+        Input.Model(Input.Run().FromPipedRuns()).RequiredWith([nameof(Bandwidth)]),
+        Input.Quantity(Fields.TraceFrequency).Required().WithExample("60GHz"),
+        Input.Quantity(Fields.Bandwidth).RequiredWith([nameof(Run), nameof(Waveguide)]),
+        Input.LengthUnit(),
         Input.Quantity(Fields.GroupDelay).OnlyInRows(),
         Input.Quantity(Fields.ApertureCenter).OnlyInRows(),
         Input.Quantity(Fields.ApertureWidth).OnlyInRows(),
-        Input.Quantity(Fields.Length).OnlyInRows(),
         Input.Value("Trace").InColumns(s_keyColumns).OnlyInRows());
 
     private readonly TraceSorter _traces = new();
     private long _rows;
+    private bool _hasModel;
 
     [Parameter, ValidateNotNull]
     public PSObject? Start { get; set; }
@@ -33,11 +36,39 @@ public sealed class MeasureWaveguideGroupDelayCommand : WaveguideCmdlet
     [Parameter, ValidateNotNull]
     public PSObject? Stop { get; set; }
 
+    [Parameter, ArgumentCompleter(typeof(NameCompleter)), ValidateNotNullOrEmpty]
+    public PSObject[]? Run { get; set; }
+
+    [Parameter, ArgumentCompleter(typeof(NameCompleter)), ValidateNotNull]
+    public PSObject? Waveguide { get; set; }
+
+    [Parameter, ValidateNotNull]
+    public PSObject? Length { get; set; }
+
+    [Parameter, ValidateNotNull]
+    public PSObject? Frequency { get; set; }
+
+    [Parameter, ValidateNotNull]
+    public PSObject? Bandwidth { get; set; }
+
+    [Parameter, ArgumentCompleter(typeof(NameCompleter)), ValidateNotNullOrEmpty]
+    public string? LengthUnit { get; set; }
+
     private protected override InputSpec Spec => s_inputs;
+
+    private bool TypesAModel => Run is not null || Waveguide is not null || Length is not null || TypesAChannel;
+
+    private bool TypesAChannel => Frequency is not null || Bandwidth is not null;
 
     private protected override IEnumerable<object> Process(Inputs inputs)
     {
         Progress.Report(_rows++, 0, "rows");
+        if (TypesAModel || IsRunOrDesign(inputs))
+        {
+            _hasModel = true;
+            return [FitModel(inputs)];
+        }
+
         switch (inputs.Piped)
         {
             case Dispersion row:
@@ -58,11 +89,13 @@ public sealed class MeasureWaveguideGroupDelayCommand : WaveguideCmdlet
     private protected override IEnumerable<object> Finish()
     {
         Band band = TypedInputs.Band();
-        if (_rows == 0 || !MyInvocation.BoundParameters.ContainsKey(nameof(InputObject)))
+        bool hasRows = _rows > 0 && MyInvocation.BoundParameters.ContainsKey(nameof(InputObject));
+        if (!hasRows && !_hasModel)
         {
             throw new WaveguideException(
                 Fault.MissingInput,
-                "Pipe in rows that hold delay against frequency, as Get-WaveguideDispersion and Get-WaveguideGroupDelay give them.");
+                "Pipe in rows that hold delay against frequency, as Get-WaveguideDispersion and Get-WaveguideGroupDelay give them. "
+                + "Or give a model: Measure-WaveguideGroupDelay -Run 'WR-15 17ft' -Frequency 60GHz -Bandwidth 1GHz");
         }
 
         if (_traces.RowsWithoutDelay > 0)
@@ -89,12 +122,61 @@ public sealed class MeasureWaveguideGroupDelayCommand : WaveguideCmdlet
         }
     }
 
+    private static bool IsRunOrDesign(Inputs inputs)
+    {
+        if (inputs.Piped is null or Dispersion or MeasuredDelay)
+        {
+            return false;
+        }
+
+        return inputs.Row is not null && !inputs.Row.HasColumn(Fields.GroupDelay) && inputs.Row.Cell(Input.RunName) is not null;
+    }
+
     private static TraceKey KeyOf(PipedRow row)
     {
         string Text(string column) => TypedValue.Text(row.Cell(column)).Trim();
 
         string? name = s_nameColumns.Select(Text).FirstOrDefault(text => text.Length > 0);
         return new TraceKey(name, row.Quantity(Fields.Length, null)?.Si, string.Join("|", s_keyColumns.Select(Text)));
+    }
+
+    private GroupDelayFit FitModel(Inputs inputs)
+    {
+        if (inputs.Row?.HasColumn(Fields.GroupDelay) == true)
+        {
+            throw new ArgumentFault(
+                new WaveguideException(
+                    Fault.ConflictingInput,
+                    "Give a model and its channel, or pipe in delays, not both. -Start and -Stop choose the band of piped delays."),
+                inputs.Piped);
+        }
+
+        WaveguideRun run = inputs.Model();
+        ChannelBand channel = ChannelOf(inputs);
+        DelayShape shape = DelayShape.OfRun(run, channel);
+        Statuses.Note(run, channel.CentreHz, channel.WidthHz);
+        return new GroupDelayFit(run.UniformGuide?.Name ?? run.Run, run.LengthM, shape);
+    }
+
+    private ChannelBand ChannelOf(Inputs inputs)
+    {
+        if (Start is null && Stop is null)
+        {
+            return new ChannelBand(inputs.Required(Fields.TraceFrequency).Si, inputs.Required(Fields.Bandwidth).Si);
+        }
+
+        if (TypesAChannel)
+        {
+            throw new ArgumentFault(Inputs.Conflict("-Frequency and -Bandwidth", "-Start and -Stop"), Start ?? Stop);
+        }
+
+        Band band = TypedInputs.Band();
+        if (band.StartHz is null || band.StopHz is null)
+        {
+            throw new WaveguideException(Fault.MissingInput, "A model has no band of its own. Give both -Start and -Stop.");
+        }
+
+        return ChannelBand.Between(band.StartHz.Value, band.StopHz.Value);
     }
 
     private DelaySample SampleIn(PipedRow row, Inputs inputs)
@@ -107,7 +189,7 @@ public sealed class MeasureWaveguideGroupDelayCommand : WaveguideCmdlet
             throw NoDelayColumn(row);
         }
 
-        double frequencyHz = frequency?.Si ?? throw inputs.Missing(Fields.TraceFrequency);
+        double frequencyHz = frequency?.Si ?? throw NoFrequency(row);
         double delayS = inputs.Optional(Fields.GroupDelay)?.Si ?? double.NaN;
         if (!row.HasColumn(Fields.ApertureCenter))
         {
@@ -125,6 +207,11 @@ public sealed class MeasureWaveguideGroupDelayCommand : WaveguideCmdlet
         double centreHz = inputs.Optional(Fields.ApertureCenter)?.Si ?? frequencyHz;
         return new DelaySample(frequencyHz, delayS, centreHz, inputs.Optional(Fields.ApertureWidth)?.Si ?? 0);
     }
+
+    // The parameter of that name is a model's, so it is not offered here.
+    private static WaveguideException NoFrequency(PipedRow row) => new(
+        Fault.MissingInput,
+        row.HasColumn(Fields.TraceFrequency) ? "The row's frequency is blank." : $"The row has no Frequency. {row.Shape.Describe()}");
 
     private static WaveguideException NoDelayColumn(PipedRow row)
     {

@@ -8,21 +8,15 @@ namespace WaveguideDelay.PowerShell.Commands;
 
 [Cmdlet(VerbsDiagnostic.Measure, "WaveguideTolerance")]
 [OutputType(typeof(ToleranceSpread))]
-public sealed class MeasureWaveguideToleranceCommand : WaveguideCmdlet
+public sealed class MeasureWaveguideToleranceCommand : RunCmdlet
 {
     private static readonly InputSpec s_inputs = new(
-        Input.RunOrSection(Input.Run().FromPipedText()).Required(),
+        Input.Model(Input.Run().FromPipedText()).Required(),
         Input.Quantity(Fields.Frequency).Required().FromPipedText(),
         Input.Quantity(Fields.WidthTolerance),
         Input.Quantity(Fields.LengthTolerance),
         Input.Quantity(Fields.TemperatureChange),
         Input.LengthUnit());
-
-    [Parameter(Position = 0), ValidateNotNullOrEmpty]
-    public PSObject[]? Run { get; set; }
-
-    [Parameter(Position = 1), ValidateNotNullOrEmpty]
-    public PSObject[]? Frequency { get; set; }
 
     [Parameter, ValidateNotNull]
     public PSObject? WidthTolerance { get; set; }
@@ -32,9 +26,6 @@ public sealed class MeasureWaveguideToleranceCommand : WaveguideCmdlet
 
     [Parameter, ValidateNotNull]
     public PSObject? TemperatureChange { get; set; }
-
-    [Parameter, ArgumentCompleter(typeof(NameCompleter)), ValidateNotNullOrEmpty]
-    public string? LengthUnit { get; set; }
 
     private protected override InputSpec Spec => s_inputs;
 

@@ -16,14 +16,17 @@ public sealed class NewWaveguideCommand : WaveguideCmdlet
         Input.Quantity(Fields.Conductivity).OverruledBy(nameof(Material)),
         Input.Quantity(Fields.Expansion).OverruledBy(nameof(Material)),
         Input.Quantity(Fields.Roughness),
-        Input.Quantity(Fields.Loss));
+        Input.Quantity(Fields.Loss),
+        Input.Quantity(Fields.BandLow),
+        Input.Quantity(Fields.BandHigh));
 
     private static readonly InputSpec s_inputs = new(
         Input.OneOf(
             Input.Guide().FromPipedText(),
             Input.Quantity(Fields.Width),
             Input.Quantity(Fields.Diameter),
-            Input.Quantity(Fields.Cutoff)).MayBeTypedTogether().Required(),
+            Input.Quantity(Fields.Cutoff),
+            Input.Quantity(Fields.VelocityFactor)).MayBeTypedTogether().Required(),
         s_numericOptions,
         Input.Value(nameof(Material)),
         Input.Value(nameof(Mode)),
@@ -79,6 +82,15 @@ public sealed class NewWaveguideCommand : WaveguideCmdlet
     [Parameter, ArgumentCompleter(typeof(NameCompleter)), ValidateNotNullOrEmpty]
     public string? LengthUnit { get; set; }
 
+    [Parameter, ValidateNotNull]
+    public PSObject? VelocityFactor { get; set; }
+
+    [Parameter, ValidateNotNull]
+    public PSObject? BandLow { get; set; }
+
+    [Parameter, ValidateNotNull]
+    public PSObject? BandHigh { get; set; }
+
     private protected override InputSpec Spec => s_inputs;
 
     private protected override IEnumerable<object> Process(Inputs inputs)
@@ -108,6 +120,13 @@ public sealed class NewWaveguideCommand : WaveguideCmdlet
         if (!hasOtherShape || inputs.Arguments.Has(nameof(Cutoff)))
         {
             spec = spec.With(Fields.Cutoff, inputs.Optional(Fields.Cutoff) ?? spec[Fields.Cutoff]);
+        }
+
+        // So is its velocity factor, which a data sheet may give for any guide.
+        bool mayBeCoax = !spec.HasShape || spec[Fields.Cutoff]?.Si == 0;
+        if (mayBeCoax || inputs.Arguments.Has(nameof(VelocityFactor)))
+        {
+            spec = spec.With(Fields.VelocityFactor, inputs.Optional(Fields.VelocityFactor) ?? spec[Fields.VelocityFactor]);
         }
 
         if (!spec.HasShape)

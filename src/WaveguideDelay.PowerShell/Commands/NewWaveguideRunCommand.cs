@@ -16,13 +16,14 @@ public sealed class NewWaveguideRunCommand : WaveguideCmdlet
         Input.Quantity(Fields.Length).OnlyInRows(),
         Input.Quantity(Fields.Count).OnlyInRows(),
         Input.Run().OnlyInRows(),
+        Input.Value(nameof(RunSection.Label)).InColumns(RowRuns.LabelColumns).OnlyInRows(),
         Input.LengthUnit());
 
     private readonly List<RunSection> _sections = [];
     private int _badSections;
     private bool _hasDesign;
 
-    [Parameter(Position = 0), ValidateNotNullOrEmpty]
+    [Parameter(Position = 0), ArgumentCompleter(typeof(NameCompleter)), ValidateNotNullOrEmpty]
     public PSObject[]? Section { get; set; }
 
     [Parameter, ArgumentCompleter(typeof(NameCompleter)), ValidateNotNullOrEmpty]

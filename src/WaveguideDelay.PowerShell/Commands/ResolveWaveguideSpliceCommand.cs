@@ -11,16 +11,19 @@ namespace WaveguideDelay.PowerShell.Commands;
 public sealed class ResolveWaveguideSpliceCommand : WaveguideCmdlet
 {
     private static readonly InputSpec s_inputs = new(
-        Input.Guide().Required().FromPipedNames(),
+        Input.Guide().RequiredWith([nameof(OriginalLength), nameof(TargetSlope)]).FromPipedNames(),
         Input.Quantity(Fields.Frequency).Required(),
-        Input.OneOf(Input.Quantity(Fields.OriginalLength), Input.Quantity(Fields.TargetSlope)).Required(),
+        Input.OneOf(
+            Input.Quantity(Fields.OriginalLength),
+            Input.Quantity(Fields.TargetSlope),
+            Input.Run().InColumns(nameof(Splice.OriginalRun), Input.RunName).FromPipedRuns()).Required(),
         Input.Quantity(Fields.NewLength).Required().OrColumn(Fields.Length).FromPipedNumbers(),
         Input.Value(nameof(SpliceWaveguide)),
         Input.Value(nameof(Splice.SecondSpliceWaveguide)).OnlyInRows().OverruledBy(nameof(SpliceWaveguide)),
         Input.Value(nameof(MatchCurvature)),
         Input.Quantity(Fields.Bandwidth),
         Input.Quantity(Fields.Increment),
-        Input.Quantity(Fields.TaperLength),
+        Input.OneOf(Input.Quantity(Fields.TaperLength), Input.Quantity(Fields.MinReturnLoss)),
         Input.Quantity(Fields.TransitionVswr),
         Input.LengthUnit());
 
@@ -60,7 +63,15 @@ public sealed class ResolveWaveguideSpliceCommand : WaveguideCmdlet
     [Parameter, ArgumentCompleter(typeof(NameCompleter)), ValidateNotNullOrEmpty]
     public string? LengthUnit { get; set; }
 
+    [Parameter, ArgumentCompleter(typeof(NameCompleter)), ValidateNotNullOrEmpty]
+    public PSObject[]? Run { get; set; }
+
+    [Parameter, ValidateNotNull]
+    public PSObject? MinReturnLoss { get; set; }
+
     private protected override InputSpec Spec => s_inputs;
+
+    private MismatchSolver Solver => field ??= new MismatchSolver(Cancellation);
 
     private protected override IEnumerable<object> Process(Inputs inputs)
     {
@@ -69,8 +80,9 @@ public sealed class ResolveWaveguideSpliceCommand : WaveguideCmdlet
 
         // A row with a second size is a design that matches the curvature.
         Waveguide[] second = inputs.OptionalGuides(nameof(Splice.SecondSpliceWaveguide)) ?? [];
-        SpliceRequest common = Request(inputs) with { MatchCurvature = inputs.Switch(nameof(MatchCurvature)) ?? second.Length > 0 };
-        SizeChoice[] choices = SizeChoice.For([.. named, .. second], refusedCount, common.MatchCurvature);
+        bool matchCurvature = inputs.Switch(nameof(MatchCurvature)) ?? second.Length > 0;
+        SpliceRequest common = SpliceInputs.Request(inputs) with { MatchCurvature = matchCurvature };
+        SizeChoice[] choices = SizeChoice.For([.. named, .. second], refusedCount, matchCurvature);
 
         Quantity[] newLengths = inputs.List(Fields.NewLength);
         for (int i = 0; i < newLengths.Length; i++)
@@ -85,25 +97,24 @@ public sealed class ResolveWaveguideSpliceCommand : WaveguideCmdlet
         }
     }
 
-    // All but the new length, which differs for each design.
-    private static SpliceRequest Request(Inputs inputs)
+    // The table has room for only those figures that the request asks about.
+    private static string? ViewFor(SpliceRequest request)
     {
-        Waveguide guide = inputs.Guide();
-        double frequencyHz = inputs.Required(Fields.Frequency).Si;
-        (Quantity? originalLength, Quantity? targetSlope) = inputs.OneOf(Fields.OriginalLength, Fields.TargetSlope);
-        return new SpliceRequest(guide, frequencyHz, NewLength: new Quantity(0, Unit.Metre))
+        if (request.TransitionVswr is not null || (request.HasTapers && request.BandwidthHz is not null))
         {
-            OriginalLengthM = originalLength?.Si,
-            TargetSlopeSPerHz = targetSlope?.Si,
-            BandwidthHz = inputs.Optional(Fields.Bandwidth)?.Si,
-            IncrementM = inputs.Optional(Fields.Increment)?.Si,
-            TaperLength = inputs.Optional(Fields.TaperLength),
-            TransitionVswr = inputs.Optional(Fields.TransitionVswr)?.Si,
-        };
+            return "Ripple";
+        }
+
+        if (request.IncrementM is not null)
+        {
+            return "Detail";
+        }
+
+        return request.BandwidthHz is null ? null : "Band";
     }
 
     private SpliceDesign[] Designs(SpliceRequest request, SizeChoice choice, object? piped) =>
-        Attempt(piped ?? $"{request.NewLength}", () => SpliceDesigner.Design(request, choice.Sizes)) ?? [];
+        Attempt(piped ?? $"{request.NewLength}", () => SpliceDesigner.Design(request, choice.Sizes, Solver)) ?? [];
 
     private object ToRow(SpliceDesign design)
     {
@@ -115,12 +126,7 @@ public sealed class ResolveWaveguideSpliceCommand : WaveguideCmdlet
         }
 
         var row = new Splice(design);
-        if (request.TransitionVswr is not null)
-        {
-            return Views.WithView(row, "Ripple");
-        }
-
-        bool hasDetail = request.BandwidthHz is not null || request.IncrementM is not null;
-        return hasDetail ? Views.WithView(row, "Detail") : row;
+        string? view = ViewFor(request);
+        return view is null ? row : Views.WithView(row, view);
     }
 }

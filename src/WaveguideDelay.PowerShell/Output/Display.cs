@@ -73,6 +73,11 @@ public static class Display
             lines.Add($"{2 * design.Sizes.Length} tapers, {Local(Words.Length(taper.Si, taper.Unit))}");
         }
 
+        if (splice.ReturnLossDb is not null)
+        {
+            lines.Add($"{Number(splice.ReturnLossDb, 3, 4)} dB return loss");
+        }
+
         return string.Join(Environment.NewLine, lines);
     }
 

@@ -15,7 +15,7 @@ public sealed class Splice
 
     public double FrequencyGHz => Request.FrequencyHz / 1e9;
 
-    public double? OriginalLengthM => Request.OriginalLengthM;
+    public double? OriginalLengthM => Request.OldLengthM;
 
     public double NewLengthM => Request.NewLength.Si;
 
@@ -66,6 +66,12 @@ public sealed class Splice
     public double? TransitionVswr => Request.TransitionVswr;
 
     public WaveguideRun Run => Design.Run;
+
+    public double? ReturnLossDb => Design.Tapers.ReturnLossDb.OrNull();
+
+    public double? TaperRippleNs => Design.Tapers.RippleS.Ns();
+
+    public WaveguideRun? OriginalRun => Request.OriginalRun;
 
     internal SpliceDesign Design { get; }
 

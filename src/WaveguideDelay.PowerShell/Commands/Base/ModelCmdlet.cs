@@ -11,7 +11,7 @@ public abstract class ModelCmdlet : MeasurementCmdlet
     {
     }
 
-    [Parameter, ValidateNotNullOrEmpty]
+    [Parameter, ArgumentCompleter(typeof(NameCompleter)), ValidateNotNullOrEmpty]
     public PSObject[]? Run { get; set; }
 
     [Parameter, ValidateNotNull]

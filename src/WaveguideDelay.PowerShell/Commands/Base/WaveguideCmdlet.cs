@@ -108,7 +108,7 @@ public abstract class WaveguideCmdlet : PSCmdlet, IDisposable
         }
     }
 
-    private protected void WriteError(WaveguideException error, object? target) => WriteError(Errors.Record(error, target));
+    private protected void WriteError(WaveguideException error, object? target) => WriteError(Record(error, target));
 
     private protected void WarnOnce(string key, string text)
     {
@@ -121,6 +121,9 @@ public abstract class WaveguideCmdlet : PSCmdlet, IDisposable
     /// <summary>A fault in one piped row lets the others go on. With no pipeline, it is the command line's.</summary>
     private protected virtual bool IsFatal(WaveguideException error) =>
         !MyInvocation.ExpectingInput && error.Fault is Fault.MissingInput or Fault.ConflictingInput;
+
+    private ErrorRecord Record(WaveguideException error, object? target) =>
+        Errors.Record(new ErrorAdvice(Spec, MyInvocation.BoundParameters, MyInvocation.Line).Fit(error), target);
 
     private IEnumerable<object> ProcessUnlessEmpty(Inputs inputs)
     {
@@ -158,10 +161,10 @@ public abstract class WaveguideCmdlet : PSCmdlet, IDisposable
         switch (exception)
         {
             case ArgumentFault fault:
-                ThrowTerminatingError(Errors.Record(fault.Error, fault.Target));
+                ThrowTerminatingError(Record(fault.Error, fault.Target));
                 break;
             case WaveguideException error when IsFatal(error):
-                ThrowTerminatingError(Errors.Record(error, target));
+                ThrowTerminatingError(Record(error, target));
                 break;
             case WaveguideException error:
                 WriteError(error, target);

@@ -1,0 +1,67 @@
+using WaveguideDelay.PowerShell.Output;
+using WaveguideDelay.Splicing;
+using WaveguideDelay.Units;
+
+namespace WaveguideDelay.PowerShell.Binding;
+
+/// <summary>Reads what a splice must do.</summary>
+internal static class SpliceInputs
+{
+    /// <summary>All but the new length, which differs for each design.</summary>
+    public static SpliceRequest Request(Inputs inputs)
+    {
+        (Quantity? taperLength, Quantity? minReturnLoss) = inputs.AtMostOneOf(Fields.TaperLength, Fields.MinReturnLoss);
+        WaveguideRun? run = OriginalRun(inputs);
+        SpliceRequest request = run is null ? ForOneSize(inputs) : ForRun(inputs, run);
+        return request with
+        {
+            BandwidthHz = inputs.Optional(Fields.Bandwidth)?.Si,
+            IncrementM = inputs.Optional(Fields.Increment)?.Si,
+            TaperLength = taperLength,
+            MinReturnLossDb = minReturnLoss?.Si,
+            TransitionVswr = inputs.Optional(Fields.TransitionVswr)?.Si,
+        };
+    }
+
+    private static SpliceRequest For(Waveguide guide, Inputs inputs) =>
+        new(guide, inputs.Required(Fields.Frequency).Si, NewLength: new Quantity(0, Unit.Metre));
+
+    private static SpliceRequest ForOneSize(Inputs inputs)
+    {
+        SpliceRequest request = For(inputs.Guide(), inputs);
+        (Quantity? originalLength, Quantity? targetSlope) = inputs.OneOf(Fields.OriginalLength, Fields.TargetSlope);
+        return request with { OriginalLengthM = originalLength?.Si, TargetSlopeSPerHz = targetSlope?.Si };
+    }
+
+    private static SpliceRequest ForRun(Inputs inputs, WaveguideRun run)
+    {
+        // Beside a run, a row's Name is the run's and not a guide's.
+        bool isNamed = inputs.Arguments.Has(Input.GuideName) || inputs.Cell(Input.GuideName) is not null;
+        Waveguide sizeToCut = RunCutter.SizeToCut(run, isNamed ? inputs.Guide() : null);
+        return For(sizeToCut, inputs) with { OriginalRun = run };
+    }
+
+    // In a design that is piped back in, Run is the result. What it started from is its OriginalRun, length or slope.
+    private static WaveguideRun? OriginalRun(Inputs inputs)
+    {
+        PipedRow? row = inputs.RowFor(inputs.Spec[Input.RunName]);
+        if (row is null)
+        {
+            return inputs.RunNamed(Input.RunName);
+        }
+
+        if (row.Cell(nameof(Splice.OriginalRun)) is null)
+        {
+            bool hasOtherOriginal = row.HasValue(Fields.OriginalLength) || row.HasValue(Fields.TargetSlope);
+            return hasOtherOriginal || OwnRows.IsSplice(row) ? null : inputs.RunNamed(Input.RunName);
+        }
+
+        WaveguideRun? run = inputs.RunNamed(Input.RunName);
+        if (run is not null)
+        {
+            RowRuns.RefuseOtherLength(run, inputs.Optional(Fields.OriginalLength));
+        }
+
+        return run;
+    }
+}

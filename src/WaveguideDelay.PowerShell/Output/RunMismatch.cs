@@ -1,0 +1,32 @@
+using WaveguideDelay.Guides;
+using WaveguideDelay.Splicing;
+
+namespace WaveguideDelay.PowerShell.Output;
+
+/// <summary>What a run's tapers reflect across a band, and the ripple that this gives the delay.</summary>
+public sealed class RunMismatch
+{
+    private readonly ChannelBand _band;
+    private readonly Mismatch _mismatch;
+
+    internal RunMismatch(WaveguideRun run, ChannelBand band, Mismatch mismatch)
+    {
+        Run = run;
+        _band = band;
+        _mismatch = mismatch;
+    }
+
+    public WaveguideRun Run { get; }
+
+    public double FrequencyGHz => _band.CentreHz / 1e9;
+
+    public double? BandwidthMHz => _band.WidthHz > 0 ? _band.WidthHz.MHz() : null;
+
+    public string Status => Run.Limits.StatusAt(_band.CentreHz, _band.WidthHz).ToString();
+
+    public double? ReturnLossDb => _mismatch.ReturnLossDb.OrNull();
+
+    public double? Vswr => _mismatch.Vswr.OrNull();
+
+    public double? RippleNs => _mismatch.RippleS.Ns();
+}
