@@ -11,13 +11,16 @@ AfterAll { Pop-Location }
 
 Describe 'A call that lacks inputs' {
     It 'names them all, with an example that runs: <command>' -ForEach @(
-        @{ Command = { Resolve-WaveguideSplice }; Give = '-Waveguide, -Frequency, -OriginalLength (or -TargetSlope) and -NewLength' }
+        @{ Command = { Resolve-WaveguideSplice }; Give = '-Waveguide, -Frequency, -OriginalLength (or -TargetSlope or -Run) and -NewLength' }
         @{ Command = { Resolve-WaveguideSplice WR-90 -TargetSlope '-1ns/GHz' }; Give = '-Frequency and -NewLength' }
-        @{ Command = { Get-WaveguideDispersion }; Give = '-Frequency (or -Start, -Stop and -Step) and -Waveguide (or -Run)' }
-        @{ Command = { Get-WaveguideDispersion -Start 9GHz -Length 1m }; Give = '-Stop, -Step (or -Points) and -Waveguide' }
-        @{ Command = { Measure-WaveguideDistortion }; Give = '-Run, -Frequency and -SymbolRate (or -ChirpBandwidth or -PulseWidth)' }
-        @{ Command = { Measure-WaveguideTolerance }; Give = '-Run and -Frequency' }
-        @{ Command = { New-Waveguide -Material Gold }; Give = '-Waveguide (or -Width, -Diameter or -Cutoff)' }
+        @{ Command = { Get-WaveguideDispersion }; Give = '-Frequency (or -Start and -Stop) and -Waveguide (or -Run)' }
+        @{ Command = { Get-WaveguideDispersion -Start 9GHz -Length 1m }; Give = '-Stop and -Waveguide' }
+        @{ Command = { Measure-WaveguideDistortion }; Give = '-Run (or -Waveguide and -Length), -Frequency and -SymbolRate (or -ChirpBandwidth or -PulseWidth)' }
+        @{ Command = { Measure-WaveguideTolerance }; Give = '-Run (or -Waveguide and -Length) and -Frequency' }
+        @{ Command = { Measure-WaveguideMismatch }; Give = '-Run (or -Waveguide and -Length) and -Frequency' }
+        @{ Command = { Measure-WaveguideGroupDelay -Run 'WR-90 1m' }; Give = '-Frequency and -Bandwidth' }
+        @{ Command = { Resolve-WaveguideSplice -Run 'WR-90 1m' }; Give = '-Frequency and -NewLength' }
+        @{ Command = { New-Waveguide -Material Gold }; Give = '-Waveguide (or -Width, -Diameter, -Cutoff or -VelocityFactor)' }
         @{ Command = { New-WaveguideRun }; Give = '-Section' }
         @{ Command = { Import-WaveguideMeasurement }; Give = '-Path (or -LiteralPath)' }
         @{ Command = { Get-WaveguideGroupDelay -Waveguide WR-90 }; Give = '-Path (or -LiteralPath) and -Length' }
@@ -25,7 +28,7 @@ Describe 'A call that lacks inputs' {
         @{ Command = { Compare-WaveguideMeasurement -MaxRipple 1ns }; Give = '-Path (or -LiteralPath) and -Run (or -Waveguide and -Length)' }
         @{ Command = { Compare-WaveguideMeasurement -MaxVswr 1.2 }; Give = '-Path (or -LiteralPath)' }
         @{ Command = { Find-WaveguideFault }; Give = '-Path (or -LiteralPath) and -Run (or -Waveguide)' }
-        @{ Command = { Export-WaveguideTouchstone out.s2p -Waveguide WR-90 -Points 3 }; Give = '-Length, -Start and -Stop' }
+        @{ Command = { Export-WaveguideTouchstone out.s2p -Waveguide WR-90 -Step 1GHz }; Give = '-Length, -Start and -Stop' }
     ) {
         $result = Invoke-Captured $Command
         $result.Ids | Should -Be 'MissingInput'
@@ -51,13 +54,7 @@ Describe 'A call that lacks inputs' {
         $result.Ids | Should -Be 'MissingInput'
         $result.Output | Should -HaveCount 1
         $result.Errors[0].Exception.Message |
-            Should -BeLike "The row's frequency is blank. The row has no OriginalLength or TargetSlope and no NewLength. *"
-    }
-
-    It 'recommends no parameter that the cmdlet lacks' {
-        $message = (Invoke-Captured { Get-Waveguide WR-15 | Measure-WaveguideTolerance -Frequency 60GHz }).Errors[0].Exception.Message
-        $message | Should -Match 'no Length'
-        $message | Should -Not -Match '-Length'
+            Should -BeLike "The row's frequency is blank. The row has no OriginalLength, TargetSlope or Run and no NewLength. *"
     }
 }
 

@@ -20,12 +20,16 @@ Describe 'Default tables' {
         @{ Command = 'Get-WaveguideDispersion WR-90 6GHz 100mm'; Shows = '100 mm +48.15 BelowCutoff' }
         @{ Command = 'Resolve-WaveguideSplice WR-15 60GHz 17ft 21ft'; Shows = '14.13 ft of WR-15 +6.87 ft of WR-19 +2.87 ft +2.78 Ok' }
         @{ Command = 'Resolve-WaveguideSplice WR-15 60GHz 17ft 6400.8mm'; Shows = '4306.9 mm of WR-15 +2093.9 mm of WR-19' }
-        @{ Command = 'Resolve-WaveguideSplice WR-15 60GHz 17ft 21ft -Bandwidth 1GHz'; Shows = '0.000 +0.14 +72 ' }
-        @{ Command = 'Resolve-WaveguideSplice WR-15 60GHz 17ft 21ft -TransitionVswr 1.05'; Shows = '(?s)Ripple.* 1[23] +2.78' }
+        @{ Command = 'Resolve-WaveguideSplice WR-15 60GHz 17ft 21ft -Bandwidth 1GHz'; Shows = '2.87 ft +0.14 +72 +2.78' }
+        @{ Command = 'Resolve-WaveguideSplice WR-15 60GHz 17ft 21ft -Bandwidth 1GHz -Increment 1ft'; Shows = '3 ft +[\d.]+ +72 +-0\.\d+ Ok' }
+        @{ Command = 'Resolve-WaveguideSplice WR-15 60GHz 17ft 21ft -Bandwidth 1GHz -TaperLength 1in'; Shows = '(?s)0.14 +72 +0.0[45].*52.\d dB return loss' }
+        @{ Command = 'Measure-WaveguideMismatch "WR-15 to WR-19 1in" 60GHz 1GHz'; Shows = 'WR-15 to WR-19 1 in +60 +1000 +5\d.\d +1.00' }
+        @{ Command = '(New-WaveguideRun "WR-137 600mm [Flex, top]").Sections'; Shows = '600 mm Flex, top' }
+        @{ Command = 'Resolve-WaveguideSplice WR-15 60GHz 17ft 21ft -TransitionVswr 1.05'; Shows = '(?s)ripple.* 1[23] Ok' }
         @{ Command = 'Resolve-WaveguideSplice WR-15 60GHz 17ft 21ft -TaperLength 6in'; Shows = '2 tapers, 6 in' }
         @{ Command = 'Import-Csv "$samples/parts.csv" | New-WaveguideRun'; Shows = '252 in WR-15 168in' }
         @{ Command = '(New-WaveguideRun "WR-15 to WR-19 6in").Sections'; Shows = 'WR-15 +WR-19 +6 in' }
-        @{ Command = 'Measure-WaveguideTolerance "WR-15 17ft" 60GHz -WidthTolerance 1mil -LengthTolerance 5mm'; Shows = '22.9873 +23.2793' }
+        @{ Command = 'Measure-WaveguideTolerance "WR-15 17ft" 60GHz -WidthTolerance 1mil -LengthTolerance 5mm'; Shows = 'WR-15 17 ft .*22.9873 +23.2793' }
         @{ Command = 'Measure-WaveguideDistortion "WR-15 21ft" 60GHz -SymbolRate 1GHz -EqualizedFor "WR-15 17ft"'; Shows = 'WR-15 21 ft +60 +1.86 ' }
         @{ Command = 'Get-WaveguideDispersion WR-15 -Length 17ft -Start 59.5GHz -Stop 60.5GHz -Points 201 | Measure-WaveguideGroupDelay'; Shows = '-0.000305 +1.366E-8' }
         @{ Command = 'Import-WaveguideMeasurement "$samples/lot/good-1.s2p"'; Shows = 'good-1.s2p +2 +201 +8.2 +12.4' }
@@ -39,6 +43,12 @@ Describe 'Default tables' {
         $table | Should -Match $Shows
         $table | Should -Not -Match '#ERR'
         ($table -split '\r?\n' | ForEach-Object { $_.TrimEnd().Length } | Measure-Object -Maximum).Maximum | Should -BeLessThan 80
+    }
+
+    It 'has a worksheet view, with a bandwidth or without' {
+        $rows = (Get-WaveguideDispersion WR-15 60GHz), (Get-WaveguideDispersion WR-19 60GHz -Bandwidth 1GHz)
+        $rows[0] | Format-Table -View Worksheet | Out-String -Width 80 | Should -Match '39.875 +2240\d{5} +4.464\d +-0.05885'
+        $rows[1] | Format-Table -View Worksheet | Out-String -Width 80 | Should -Match '-0.02458'
     }
 
     It 'uses the decimal mark of the culture' {

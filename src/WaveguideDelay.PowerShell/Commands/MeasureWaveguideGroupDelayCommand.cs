@@ -1,5 +1,6 @@
 using System.Management.Automation;
 using WaveguideDelay.Analysis;
+using WaveguideDelay.Guides;
 using WaveguideDelay.Measurements;
 using WaveguideDelay.PowerShell.Binding;
 using WaveguideDelay.PowerShell.Output;

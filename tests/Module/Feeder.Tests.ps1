@@ -1,0 +1,115 @@
+BeforeAll {
+    . "$PSScriptRoot/Support.ps1"
+    $feeder = 'WR-137 3m [Rack; bay [2]], EW63 35m [Tower], WR-137 2m'
+    $move = @{ Frequency = '6.175GHz'; NewLength = '41.5m'; SpliceWaveguide = 'WR-159' }
+
+    function Get-Completion([string] $Line) { (TabExpansion2 $Line $Line.Length).CompletionMatches.CompletionText }
+}
+
+Describe 'A label' {
+    It 'comes from a <_> column, and lasts through run text and CSV' -ForEach 'Label', 'Description' {
+        $run = Invoke-Clean { "Waveguide,Length,$_", 'WR-137,600mm,"Flex, top"', 'EW63,35m,' | ConvertFrom-Csv | New-WaveguideRun }
+        $run.Run | Should -BeExactly 'WR-137 600mm [Flex, top], EW63 35m'
+        (Invoke-Clean { $run.Sections | Copy-ThroughCsv | New-WaveguideRun }).Sections[0].Label | Should -BeExactly 'Flex, top'
+        (New-WaveguideRun $run, 'WR-137 1m').Sections[0].Label | Should -BeExactly 'Flex, top'
+    }
+
+    It 'stays text in a report' {
+        Resolve-WaveguideSplice -Run 'WR-137 3m [<u>Rack], EW63 35m, WR-137 2m' @move | Export-WaveguideReport "$TestDrive/feeder.html"
+        $html = Get-Content -Raw "$TestDrive/feeder.html"
+        $html | Should -Match 'WR-137 \[&lt;u&gt;Rack\]'
+        $html | Should -Not -Match '<u>'
+    }
+}
+
+Describe 'A splice in a mixed run' {
+    It 'cuts the size of which there is most, or the one that is named' {
+        $design = Invoke-Clean { Resolve-WaveguideSplice -Run $feeder @move }
+        $design.Waveguide | Should -Be 'EW63'
+        $design.Run.Sections.Label -join '|' | Should -BeExactly 'Rack; bay [2]|Tower||'
+        $slopes = $design.Run, $feeder | Get-WaveguideDispersion -Frequency 6.175GHz | ForEach-Object SlopeNsPerGHz
+        Assert-Near $slopes[0] $slopes[1]
+        (Invoke-Clean { $feeder | Resolve-WaveguideSplice WR-137 @move }).Run.Run | Should -BeLike '*EW63 35m*'
+    }
+
+    It 'is designed again from its saved row' {
+        $design = Resolve-WaveguideSplice -Run $feeder @move
+        (Invoke-Clean { $design | Copy-ThroughCsv | Resolve-WaveguideSplice } de-DE).Run.Run | Should -BeExactly $design.Run.Run
+    }
+
+    It 'refuses a second original' {
+        Assert-Refused { Resolve-WaveguideSplice -Run $feeder -OriginalLength 40m @move } ConflictingInput '-OriginalLength or -Run'
+    }
+}
+
+Describe 'Other guides' {
+    It 'lists elliptical sizes only when asked' {
+        (Get-Waveguide), (Get-Waveguide *), (Get-Waveguide -Frequency 6GHz) | ForEach-Object Name | Should -Not -BeLike 'EW*'
+        Get-Waveguide EW* | Should -HaveCount 9
+        (Get-Waveguide -Shape Elliptical -Frequency 6GHz).Name | Should -Be 'EW52', 'EW63'
+    }
+
+    It 'keeps <Made> through CSV' -ForEach @(
+        @{ Made = { New-Waveguide -VelocityFactor 85% -Loss 0.2dB/m -BandLow 0 -BandHigh 6GHz } }
+        @{ Made = { New-Waveguide -Cutoff 5.348GHz -BandLow 6.5GHz -BandHigh 18GHz -Name WRD-650 } }
+        @{ Made = { New-Waveguide EW63 } }
+    ) {
+        $guide = Invoke-Clean $Made
+        (Invoke-Clean { $guide | Copy-ThroughCsv | New-Waveguide } de-DE).Definition | Should -BeExactly $guide.Definition
+        (Invoke-Clean { $guide | Get-WaveguideDispersion -Points 2 })[1].FrequencyGHz | Should -Be $guide.BandHighGHz
+    }
+}
+
+Describe 'Shortcuts' {
+    It "sweeps each guide's own band, and goes on past one that has none" {
+        $result = Invoke-Captured { Get-WaveguideDispersion WR-15, WG9, WR-90 -Points 1 }
+        Assert-Near $result.Output.FrequencyGHz 62.5, 10.3
+        $result.Ids | Should -Be 'MissingInput'
+    }
+
+    It 'takes 201 points from a start to a stop' {
+        Get-WaveguideDispersion WR-15 -Start 50GHz -Stop 75GHz | Should -HaveCount 201
+    }
+
+    It "gives a model's terms across a channel: <_>" -ForEach @(
+        { Measure-WaveguideGroupDelay -Run 'WR-15 5m' -Frequency 60GHz -Bandwidth 100MHz }
+        { Measure-WaveguideGroupDelay -Waveguide WR-15 -Length 5m -Start 59.95GHz -Stop 60.05GHz }
+        { New-WaveguideRun 'WR-15 5m' | Measure-WaveguideGroupDelay -Frequency 60GHz -Bandwidth 100MHz }
+        { Resolve-WaveguideSplice WR-15 60GHz 5m 6m -Bandwidth 100MHz -TaperLength 1in | Measure-WaveguideGroupDelay }
+    ) {
+        $slope = ((Get-DelayNs $WidthM['WR-15'] 60.001 5) - (Get-DelayNs $WidthM['WR-15'] 59.999 5)) / 2
+        Assert-Near (Invoke-Clean $_).LinearNsPerMHz $slope 1e-4
+    }
+
+    It 'does not take piped delays for a model' {
+        Assert-Refused { Get-WaveguideDispersion WR-15 -Points 5 | Measure-WaveguideGroupDelay -Frequency 60GHz -Bandwidth 1GHz } ConflictingInput '-Start'
+    }
+
+    It 'takes a guide and a length wherever it takes a run' {
+        $model = @{ Waveguide = 'WR-15'; Length = '5m'; Frequency = '60GHz' }
+        Assert-Near (Measure-WaveguideTolerance @model -WidthTolerance 1mil).GroupDelayNs (Get-DelayNs $WidthM['WR-15'] 60 5)
+        (Measure-WaveguideDistortion @model -SymbolRate 1GBd).Run.Run | Should -Be 'WR-15 5m'
+    }
+
+    It 'completes sizes in run text' {
+        Get-Completion 'Measure-WaveguideMismatch -Run wr-9' | Should -Be 'WR-975', 'WR-90'
+        Get-Completion "Resolve-WaveguideSplice -Run 'WR-137 3m, ew6" | Should -Be "'WR-137 3m, EW63'"
+    }
+}
+
+Describe 'Advice' {
+    It 'says to close up a space: <_>' -ForEach @(
+        { Get-WaveguideDispersion WR-90 10 GHz }
+        { Get-Waveguide -Frequency 10 GHz }
+        { Get-WaveguideDispersion -Run 'WR-90 1m' -Frequency 10 GHz }
+        { Measure-WaveguideMismatch 'WR-90 1m' 10 GHz }
+    ) {
+        (Invoke-Captured $_).Errors[0].Exception.Message | Should -Match 'close it up, as in 10GHz'
+    }
+
+    It 'names only parameters that the cmdlet has' {
+        Assert-Refused { Get-Waveguide 10GHz } UnknownWaveguide '-Frequency 10GHz'
+        Assert-Refused { Resolve-WaveguideSplice 'WR-15 17ft' 60GHz 17ft 21ft } UnknownWaveguide '-Run'
+        (Invoke-Captured { New-Waveguide 10GHz; New-Waveguide 'WR-15 17ft' }).Errors.Exception.Message | Should -Not -Match '-Frequency|-Run'
+    }
+}
