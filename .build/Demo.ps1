@@ -15,7 +15,15 @@ Show-Step 'Take that run to 21 ft, and keep its slope at 60 GHz' @'
 Resolve-WaveguideSplice -Waveguide WR-15 -SpliceWaveguide WR-19 `
         -Frequency 60GHz -OriginalLength 17ft -NewLength 21ft
 '@
-Show-Step 'What the old equalizer leaves across 1 GHz, with the splice and without' 'Resolve-WaveguideSplice WR-15 60GHz 17ft 21ft -Bandwidth 1GHz'
+Show-Step 'Butt joints would undo that gain, so choose tapers for a return loss of 50 dB across 1 GHz' @'
+Resolve-WaveguideSplice WR-15 60GHz 17ft 21ft -Bandwidth 1GHz -MinReturnLoss 50dB
+'@
+Show-Step 'Lengthen a feeder of elliptical guide, and keep its other parts' @'
+$feeder = 'WR-137 2m [Rack], EW63 35m [Tower], WR-137 900mm [Flex, top]'
+    $design = Resolve-WaveguideSplice -Run $feeder -SpliceWaveguide EW52 `
+        -Frequency 6175MHz -NewLength 42m
+    $design.Run.Sections
+'@
 Show-Step 'Check a lot of computed sample parts, and write its report' @'
 Get-ChildItem ./module/WaveguideDelay/samples/lot/*.s2p |
         Compare-WaveguideMeasurement -Run 'WR-90 165mm' -MaxDelayError 10ps `

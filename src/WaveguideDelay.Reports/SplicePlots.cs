@@ -69,5 +69,5 @@ internal static class SplicePlots
     }
 
     private static Chart NewChart(string title) =>
-        new(title, "Frequency (GHz)", "Delay from centre (ps)", leastSpan: 1e-4, height: 220);
+        new(title, "Frequency (GHz)", "Delay from centre (ps)", leastSpan: 1e-4, height: 170);
 }

@@ -57,7 +57,7 @@ internal static class SpliceReport
 
     private static Markup Summary(IReadOnlyList<SpliceDesign> designs) => Page.Table(
         textColumns: 5,
-        ["New length", "Keep", "Add", "Take out", "Status", "Slope error", "Delay error", "With no splice", "Ripple", "Mode margin"],
+        ["New length", "Keep", "Add", "Take out", "Status", "Slope error", "Delay error", "With no splice", "Ripple"],
         designs.Select(SummaryRow));
 
     private static string[] SummaryRow(SpliceDesign design)
@@ -76,7 +76,6 @@ internal static class SpliceReport
             Page.OrDash(design.ResidualS, Time),
             Page.OrDash(design.UncompensatedResidualS, Time),
             Page.OrDash(design.RippleS, Time),
-            Page.OrDash(design.ModeMarginHz, hz => Words.Frequency(hz, 3)),
         ];
     }
 

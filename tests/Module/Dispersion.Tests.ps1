@@ -56,7 +56,7 @@ Describe 'Get-WaveguideDispersion' {
 
     It 'refuses <what>' -ForEach @(
         @{ What = 'no frequency'; Id = 'MissingInput'; Pattern = '-Frequency'; Command = { Get-WaveguideDispersion WR-15 } }
-        @{ What = 'no step'; Id = 'MissingInput'; Pattern = '-Points'; Command = { Get-WaveguideDispersion WR-15 -Start 50GHz -Stop 60GHz } }
+        @{ What = 'no stop'; Id = 'MissingInput'; Pattern = '-Stop'; Command = { Get-WaveguideDispersion WR-15 -Start 50GHz -Points 11 } }
         @{ What = 'a step and points'; Id = 'ConflictingInput'; Pattern = '-Step'; Command = { Get-WaveguideDispersion WR-15 -Start 50GHz -Stop 60GHz -Step 1GHz -Points 3 } }
         @{ What = 'a falling sweep'; Id = 'InvalidSweep'; Pattern = 'below the stop'; Command = { Get-WaveguideDispersion WR-15 -Start 60GHz -Stop 50GHz -Points 3 } }
         @{ What = 'too many rows'; Id = 'LimitExceeded'; Pattern = '100,000,000'; Command = { Get-WaveguideDispersion WR-15 -Start 50GHz -Stop 60GHz -Step 1Hz } }

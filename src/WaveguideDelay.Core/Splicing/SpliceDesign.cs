@@ -47,7 +47,8 @@ internal sealed class SpliceDesign
 
     public Response Change => After - Before;
 
-    public double ModeMarginHz => Run.Limits.SecondModeHz - Request.FrequencyHz;
+    /// <summary>An elliptical size's second mode is not known, and may well be the run's lowest.</summary>
+    public double ModeMarginHz => Run.Guides.Any(guide => guide.IsElliptical) ? double.NaN : Run.Limits.SecondModeHz - Request.FrequencyHz;
 
     public double ResidualS { get; private init; }
 

@@ -16,6 +16,7 @@ public class MixedRunTests
         Close(addedM - 1.5, design.RemovedLengthM, 1e-9);
         Assert.Equal("WR-137 Rack|EW63 Tower|WR-159 |WR-137 ", Outline(design));
         Assert.Empty(design.Cautions());
+        Assert.True(double.IsNaN(design.ModeMarginHz));
     }
 
     [Fact]
