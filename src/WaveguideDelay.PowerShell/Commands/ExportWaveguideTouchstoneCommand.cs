@@ -3,6 +3,7 @@ using WaveguideDelay.Formats;
 using WaveguideDelay.Formats.Touchstone;
 using WaveguideDelay.Guides;
 using WaveguideDelay.PowerShell.Binding;
+using WaveguideDelay.Splicing;
 
 namespace WaveguideDelay.PowerShell.Commands;
 
@@ -14,6 +15,7 @@ public sealed class ExportWaveguideTouchstoneCommand : WriterCmdlet
         Input.OutputFile("example.s2p"),
         Input.Model(Input.Run().FromPipedText()).Required(),
         Input.Sweep().Required(),
+        Input.Option(nameof(Mismatch)),
         Input.LengthUnit());
 
     private (WaveguideRun Run, FrequencySweep Sweep)? _job;
@@ -42,6 +44,9 @@ public sealed class ExportWaveguideTouchstoneCommand : WriterCmdlet
 
     [Parameter, ArgumentCompleter(typeof(NameCompleter)), ValidateNotNullOrEmpty]
     public string? LengthUnit { get; set; }
+
+    [Parameter]
+    public SwitchParameter Mismatch { get; set; }
 
     private protected override InputSpec Spec => s_inputs;
 
@@ -74,7 +79,9 @@ public sealed class ExportWaveguideTouchstoneCommand : WriterCmdlet
         }
 
         (WaveguideRun run, FrequencySweep sweep) = _job.Value;
-        var writer = new TouchstoneWriter(run, sweep, FullPath);
+        ChannelBand band = ChannelBand.Between(sweep[0], sweep[sweep.Count - 1]);
+        RunNetwork? reflecting = Mismatch ? RunNetwork.WithReflections(run, band) : null;
+        var writer = new TouchstoneWriter(run, sweep, FullPath, reflecting);
         if (double.IsNaN(run.ResponseAt(sweep[sweep.Count - 1]).LossNp))
         {
             WriteWarning("The run's loss is not known, so it is written as lossless. Give its guide a loss with New-Waveguide -Loss.");

@@ -26,7 +26,7 @@ public sealed class FindWaveguideFaultCommand : FileCmdlet
         Input.Option(nameof(Trace)),
         Input.LengthUnit());
 
-    [Parameter, ValidateNotNullOrEmpty]
+    [Parameter, ArgumentCompleter(typeof(NameCompleter)), ValidateNotNullOrEmpty]
     public PSObject[]? Run { get; set; }
 
     [Parameter, ArgumentCompleter(typeof(NameCompleter)), ValidateNotNull]

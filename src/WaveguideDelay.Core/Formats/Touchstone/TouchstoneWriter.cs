@@ -1,49 +1,55 @@
 using System.Numerics;
 using WaveguideDelay.Guides;
+using WaveguideDelay.Splicing;
 using WaveguideDelay.Units;
 using static WaveguideDelay.Formats.Touchstone.TouchstoneText;
 
 namespace WaveguideDelay.Formats.Touchstone;
 
-/// <summary>Writes a matched run as a two-port: version 2.0 for a .ts path, and version 1 for any other.</summary>
+/// <summary>Writes a run as a two-port: version 2.0 for a .ts path, and version 1 for any other.</summary>
 internal sealed class TouchstoneWriter
 {
-    // At up to 130 bytes a line, more would pass the size that the reader takes.
+    // At up to 130 bytes a line, more would pass the size that the reader takes. Reflections double a line.
     private const int MostPoints = 4_000_000;
     private const string OptionLine = "# Hz S RI R 50";
 
     private readonly WaveguideRun _run;
     private readonly FrequencySweep _sweep;
+    private readonly RunNetwork? _reflecting;
     private readonly bool _isVersion2;
 
-    public TouchstoneWriter(WaveguideRun run, FrequencySweep sweep, string path)
+    /// <param name="reflecting">The run with its reflections. Without it, the run is written as matched.</param>
+    public TouchstoneWriter(WaveguideRun run, FrequencySweep sweep, string path, RunNetwork? reflecting = null)
     {
         RefuseMisleadingName(path);
-        if (sweep.Count > MostPoints)
+        int mostPoints = reflecting is null ? MostPoints : MostPoints / 2;
+        if (sweep.Count > mostPoints)
         {
             throw new WaveguideException(
                 Fault.LimitExceeded,
-                $"The file would have {Words.Count(sweep.Count)} points, and the limit is {Words.Count(MostPoints)}. "
+                $"The file would have {Words.Count(sweep.Count)} points, and the limit is {Words.Count(mostPoints)}. "
                 + "Use fewer points or a larger step.");
         }
 
         _run = run;
         _sweep = sweep;
+        _reflecting = reflecting;
         _isVersion2 = path.EndsWith(".ts", StringComparison.OrdinalIgnoreCase);
     }
 
     /// <param name="onPoint">Told of each frequency before it is written.</param>
     public void Write(TextWriter writer, Action<int, double> onPoint)
     {
-        writer.WriteLine("! Computed by WaveguideDelay, with matched ports. R 50 is nominal.");
+        string ports = _reflecting is null ? "matched ports" : "the reflections of its tapers, and each port matched to its own guide";
+        writer.WriteLine($"! Computed by WaveguideDelay, with {ports}. R 50 is nominal.");
         writer.WriteLine("! Run: " + Ascii(_run.ToString()));
         WriteHeader(writer);
         for (int i = 0; i < _sweep.Count; i++)
         {
             onPoint(i, _sweep[i]);
-            Complex through = ThroughAt(_sweep[i]);
-            string pair = $"{Exact(through.Real)} {Exact(through.Imaginary)}";
-            writer.WriteLine($"{Exact(_sweep[i])} 0 0 {pair} {pair} 0 0");
+            TwoPort point = _reflecting?.At(_sweep[i]) ?? TwoPort.Line(_run.ResponseAt(_sweep[i]));
+            string through = Pair(point.S21);
+            writer.WriteLine($"{Exact(_sweep[i])} {Pair(point.S11)} {through} {through} {Pair(point.S22)}");
         }
 
         if (_isVersion2)
@@ -69,6 +75,8 @@ internal sealed class TouchstoneWriter
         }
     }
 
+    private static string Pair(Complex value) => $"{Exact(value.Real)} {Exact(value.Imaginary)}";
+
     private void WriteHeader(TextWriter writer)
     {
         if (!_isVersion2)
@@ -83,13 +91,5 @@ internal sealed class TouchstoneWriter
         writer.WriteLine("[Two-Port Data Order] 21_12");
         writer.WriteLine($"[Number of Frequencies] {_sweep.Count}");
         writer.WriteLine("[Network Data]");
-    }
-
-    // Below cutoff there is no phase.
-    private Complex ThroughAt(double frequencyHz)
-    {
-        Response response = _run.ResponseAt(frequencyHz);
-        double angleRad = double.IsNaN(response.PhaseRad) ? 0 : -response.PhaseRad;
-        return Complex.FromPolarCoordinates(Math.Exp(-response.KnownLossNp), angleRad);
     }
 }
