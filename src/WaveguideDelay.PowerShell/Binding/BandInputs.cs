@@ -10,7 +10,7 @@ internal static class BandInputs
     private const double LowestPlausibleStartHz = 1e6;
 
     /// <summary>Null where neither the command line nor the row has a start, a stop or a number of points.</summary>
-    public static SweepChoice? OptionalSweep(this Inputs inputs)
+    public static FrequencyChoice? OptionalSweep(this Inputs inputs)
     {
         if (inputs.Arguments.Has(Fields.Step.Name) && inputs.Arguments.Has(Fields.Points.Name))
         {
@@ -20,7 +20,7 @@ internal static class BandInputs
         bool hasEnds = inputs.Optional(Fields.Start) is not null || inputs.Optional(Fields.Stop) is not null;
         if (hasEnds || inputs.Arguments.Has(Fields.Step.Name))
         {
-            return SweepChoice.Stated(StatedSweep(inputs));
+            return FrequencyChoice.Stated(StatedSweep(inputs));
         }
 
         // A row whose start and stop are blank was meant to have them.
@@ -31,10 +31,10 @@ internal static class BandInputs
             throw inputs.Missing(Fields.Start);
         }
 
-        return points is null ? null : SweepChoice.AcrossOwnBand(points.Value.Si);
+        return points is null ? null : FrequencyChoice.AcrossOwnBand(points.Value.Si);
     }
 
-    public static SweepChoice Sweep(this Inputs inputs) => inputs.OptionalSweep() ?? throw inputs.Missing(Fields.Start);
+    public static FrequencyChoice Sweep(this Inputs inputs) => inputs.OptionalSweep() ?? throw inputs.Missing(Fields.Start);
 
     public static Band Band(this Inputs inputs)
     {

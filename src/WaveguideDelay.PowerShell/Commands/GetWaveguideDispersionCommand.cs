@@ -54,7 +54,7 @@ public sealed class GetWaveguideDispersionCommand : WaveguideCmdlet
     private protected override IEnumerable<object> Process(Inputs inputs)
     {
         (IEnumerable<WaveguideRun> runs, long runCount) = Runs(inputs);
-        SweepChoice frequencies = Frequencies(inputs);
+        FrequencyChoice frequencies = Frequencies(inputs);
         double? bandwidthHz = inputs.Optional(Fields.Bandwidth)?.Si;
         FrequencySweep.RefuseTooMany(runCount * frequencies.Points);
         long done = 0;
@@ -95,13 +95,13 @@ public sealed class GetWaveguideDispersionCommand : WaveguideCmdlet
         return new Quantity(1, inputs.Arguments.LengthUnit ?? Unit.Metre);
     }
 
-    private static SweepChoice Frequencies(Inputs inputs)
+    private static FrequencyChoice Frequencies(Inputs inputs)
     {
         RefuseFrequencyBesideSweep(inputs.RowFor(inputs.Spec[Fields.Frequency]));
         Quantity[]? list = inputs.OptionalList(Fields.Frequency);
         if (list is not null)
         {
-            return SweepChoice.Stated(new FrequencySweep(Array.ConvertAll(list, frequency => frequency.Si)));
+            return FrequencyChoice.Stated(new FrequencySweep(Array.ConvertAll(list, frequency => frequency.Si)));
         }
 
         return inputs.OptionalSweep() ?? throw inputs.Missing(Fields.Frequency);

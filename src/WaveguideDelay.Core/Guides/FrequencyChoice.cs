@@ -1,11 +1,11 @@
 namespace WaveguideDelay.Guides;
 
 /// <summary>The frequencies that were asked for: the same for every run, or so many points across each run's own band.</summary>
-internal sealed class SweepChoice
+internal sealed class FrequencyChoice
 {
     private readonly FrequencySweep? _stated;
 
-    private SweepChoice(FrequencySweep? stated, double points)
+    private FrequencyChoice(FrequencySweep? stated, double points)
     {
         _stated = stated;
         Points = points;
@@ -13,9 +13,9 @@ internal sealed class SweepChoice
 
     public double Points { get; }
 
-    public static SweepChoice Stated(FrequencySweep sweep) => new(sweep, sweep.Count);
+    public static FrequencyChoice Stated(FrequencySweep sweep) => new(sweep, sweep.Count);
 
-    public static SweepChoice AcrossOwnBand(double points) => new(null, points);
+    public static FrequencyChoice AcrossOwnBand(double points) => new(null, points);
 
     public FrequencySweep For(WaveguideRun run) => _stated ?? FrequencySweep.AcrossBandOf(run, Points);
 }
