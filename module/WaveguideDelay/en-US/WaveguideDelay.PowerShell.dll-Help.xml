@@ -853,11 +853,12 @@ equalizer leaves.</maml:para>
     </command:details>
     <maml:description>
       <maml:para>Needs a path, a model (-Run, or -Waveguide and -Length) and a sweep
-(-Start and -Stop, with -Step or -Points) of up to 4 million points.</maml:para>
+(-Start and -Stop, or -Points alone) of up to 4 million points.</maml:para>
       <maml:para>S21 and S12 carry the run's phase and loss, as real and imaginary
-parts. The ports are matched, so S11 and S22 are zero and the file's
-50 ohms is only a label. A guide whose loss is not known is written as
-lossless, with a warning. An error leaves an existing file as it was.</maml:para>
+parts. The ports are matched, so S11 and S22 are zero without
+-Mismatch, and the file's 50 ohms is only a label. A guide whose loss
+is not known is written as lossless, with a warning. An error leaves
+an existing file as it was.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -932,6 +933,13 @@ lossless, with a warning. An error leaves an existing file as it was.</maml:para
           <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
           <dev:type>
             <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Mismatch</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -1035,6 +1043,18 @@ The default is metres.</maml:para>
         <dev:defaultValue>m</dev:defaultValue>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Mismatch</maml:name>
+        <maml:description>
+          <maml:para>Includes the reflections of the run's tapers: the network that
+Measure-WaveguideMismatch uses, with each port matched to its own
+guide. A run for which that gives no figures is refused, and so is a
+sweep that reaches cutoff or has more than 2 million points.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoClobber</maml:name>
         <maml:description>
           <maml:para>Refuses to replace an existing file, even with -Force. By default the
@@ -1068,8 +1088,10 @@ port count, is refused. It is never read as a wildcard. Needed.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Points</maml:name>
         <maml:description>
-          <maml:para>The number of evenly spaced frequencies, both ends included, such as
-201. A sweep needs this or -Step.</maml:para>
+          <maml:para>The number of evenly spaced frequencies, both ends included. The
+default is 201. With no -Start and -Stop they span the recommended
+band, or for a run the part that its guides share, and 1 is its
+middle.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -1090,7 +1112,7 @@ design, or sections as text, such as 'WR-15 14ft', 'WR-19 7ft'.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Start</maml:name>
         <maml:description>
-          <maml:para>The first frequency, such as 50GHz. Needed.</maml:para>
+          <maml:para>The first frequency, such as 50GHz. It needs -Stop.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -1100,9 +1122,8 @@ design, or sections as text, such as 'WR-15 14ft', 'WR-19 7ft'.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Step</maml:name>
         <maml:description>
-          <maml:para>The spacing of the sweep, such as 100MHz. If it does not divide the
-span, the sweep ends on the last step below -Stop. A sweep needs this
-or -Points.</maml:para>
+          <maml:para>The spacing of the sweep, such as 100MHz, in place of -Points. If it
+does not divide the span, the sweep ends on the last step below -Stop.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -1112,7 +1133,7 @@ or -Points.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Stop</maml:name>
         <maml:description>
-          <maml:para>The last frequency, such as 75GHz. Needed.</maml:para>
+          <maml:para>The last frequency, such as 75GHz.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -1591,14 +1612,14 @@ a run with no reflection.</maml:para>
     <command:details>
       <command:name>Get-Waveguide</command:name>
       <maml:description>
-        <maml:para>Lists the standard rectangular waveguide sizes.</maml:para>
+        <maml:para>Lists the standard waveguide sizes.</maml:para>
       </maml:description>
       <command:verb>Get</command:verb>
       <command:noun>Waveguide</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>With no parameters, lists the whole catalog. -Name picks sizes by any
-of their WR, WG, R or WM names, and -Frequency keeps those whose
+      <maml:para>With no parameters, lists the rectangular sizes. -Name picks sizes by
+any of their WR, WG, R or WM names, and -Frequency keeps those whose
 recommended band holds that frequency. A catalog guide has smooth
 copper walls and a relative permittivity of 1; New-Waveguide changes
 either.</maml:para>
@@ -1606,6 +1627,10 @@ either.</maml:para>
 as WR-2.2 may be 558.8 um wide, or 570 um. Here a WR name is always
 the size in inches and a WM name the metric one (WM-570), so check the
 width on the data sheet. WR-2 is refused as ambiguous.</maml:para>
+      <maml:para>The elliptical sizes, EW37 to EW220, are taken by name everywhere.
+Their loss across the band is fitted to Andrew's typical figures.
+Those figures and the cutoffs are second-hand, from one source, so
+check them against your data sheet.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -1624,6 +1649,14 @@ width on the data sheet. WR-2 is refused as ambiguous.</maml:para>
           <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
           <dev:type>
             <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Shape</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -1665,11 +1698,22 @@ command line wins.</maml:para>
         <maml:description>
           <maml:para>Names such as WR-15, wg25 or R620, or a band letter such as Ka. A
 pattern such as WR-1* is matched against every name of a size. The
-default is the whole catalog.</maml:para>
+default is every size of the shape.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
           <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Shape</maml:name>
+        <maml:description>
+          <maml:para>Rectangular or Elliptical. By default, lists and patterns give
+rectangular sizes, unless the pattern starts with EW.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
         </dev:type>
       </command:parameter>
     </command:parameters>
@@ -1694,17 +1738,20 @@ column.</maml:para>
 named here are those of New-Waveguide.</maml:para>
           <maml:para>- Name: The catalog name, the name that you gave, or else the
   definition.
-- Shape: Rectangular, Circular, Coaxial (a cutoff of 0) or
-  CutoffOnly.
+- Shape: Rectangular, Circular, Elliptical, Coaxial (a cutoff of 0)
+  or CutoffOnly.
 - WidthMm, HeightMm: The inside size, in mm. Null unless
   rectangular.
 - DiameterMm: The inside diameter, in mm. Null unless circular.
-- Mode: TE10, TE11, TM01 or TE01. Null for a -Cutoff guide.
+- Mode: TE10, TE11, TM01, TE01, or eTE11 in elliptical guide. Null
+  for a -Cutoff guide.
 - CutoffGHz: The cutoff of that mode, in GHz.
 - NextCutoffGHz: The cutoff of the next mode above it, in GHz. Null
-  for a -Cutoff guide.
+  for a -Cutoff guide, and for elliptical guide, where it is not
+  known.
 - BandLowGHz, BandHighGHz: The recommended band, in GHz; a filling
-  lowers it. Null for WG9, WG11 and sizes outside the catalog.
+  lowers a catalog size's. Null for WG9, WG11 and a custom guide with
+  no -BandLow.
 - BandLetter: A letter such as X or Ka. Null if the size has none.
 - OtherNames: The size's other names, as one text. Null if it has
   none.
@@ -1763,6 +1810,17 @@ about_WaveguideDelay_Input.</maml:para>
           </maml:para>
         </dev:remarks>
       </command:example>
+      <command:example>
+        <maml:title>Example 4: List the elliptical sizes</maml:title>
+        <dev:code>Get-Waveguide -Shape Elliptical</dev:code>
+        <dev:remarks>
+          <maml:para>Get-Waveguide EW* gives the same nine.</maml:para>
+          <maml:para>
+          </maml:para>
+          <maml:para>
+          </maml:para>
+        </dev:remarks>
+      </command:example>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
@@ -1786,9 +1844,11 @@ about_WaveguideDelay_Input.</maml:para>
     </command:details>
     <maml:description>
       <maml:para>Needs a guide (-Waveguide) or a run (-Run), and frequencies: a list
-(-Frequency), or a sweep (-Start and -Stop, with -Step or -Points).
-Writes a row for every combination of them, up to 100 million. The
-table shows a few properties; Format-List * shows them all.</maml:para>
+(-Frequency), a sweep (-Start and -Stop), or -Points alone for each
+guide's recommended band. Writes a row for every combination of them,
+up to 100 million. The table shows a few properties; Format-List *
+shows them all, and Format-Table -View Worksheet the cutoff, group
+velocity, unit delay and unit slope.</maml:para>
       <maml:para>A frequency that is out of band, overmoded or below cutoff still gives
 a row. Its Status says so, and the call ends with one warning.</maml:para>
     </maml:description>
@@ -1947,8 +2007,10 @@ The default is metres.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Points</maml:name>
         <maml:description>
-          <maml:para>The number of evenly spaced frequencies, both ends included, such as
-201. A sweep needs this or -Step.</maml:para>
+          <maml:para>The number of evenly spaced frequencies, both ends included. The
+default is 201. With no -Start and -Stop they span the recommended
+band, or for a run the part that its guides share, and 1 is its
+middle.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -1969,8 +2031,7 @@ design, or sections as text, such as 'WR-15 14ft', 'WR-19 7ft'.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Start</maml:name>
         <maml:description>
-          <maml:para>The first frequency of a sweep, such as 50GHz. It needs -Stop, and
--Step or -Points.</maml:para>
+          <maml:para>The first frequency of a sweep, such as 50GHz. It needs -Stop.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -1980,9 +2041,8 @@ design, or sections as text, such as 'WR-15 14ft', 'WR-19 7ft'.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Step</maml:name>
         <maml:description>
-          <maml:para>The spacing of the sweep, such as 100MHz. If it does not divide the
-span, the sweep ends on the last step below -Stop. A sweep needs this
-or -Points.</maml:para>
+          <maml:para>The spacing of the sweep, such as 100MHz, in place of -Points. If it
+does not divide the span, the sweep ends on the last step below -Stop.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -2119,6 +2179,18 @@ other in each size.</maml:para>
         <dev:code>Get-WaveguideDispersion -Run 'WR-15 14ft', 'WR-19 7ft' -Frequency 60GHz</dev:code>
         <dev:remarks>
           <maml:para>Gives the totals for the run.</maml:para>
+          <maml:para>
+          </maml:para>
+          <maml:para>
+          </maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>Example 5: Make a worksheet across each size's band</maml:title>
+        <dev:code>Get-WaveguideDispersion WR-15, WR-19 -Points 5 |
+    Format-Table -View Worksheet</dev:code>
+        <dev:remarks>
+          <maml:para>WR-15 is swept from 50 to 75 GHz, and WR-19 from 40 to 60 GHz.</maml:para>
           <maml:para>
           </maml:para>
           <maml:para>
@@ -2795,6 +2867,22 @@ cutoff is an error.</maml:para>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Waveguide</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Length</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>LengthUnit</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
@@ -2859,6 +2947,16 @@ command line wins.</maml:para>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Length</maml:name>
+        <maml:description>
+          <maml:para>The length of that section, such as 17ft. It goes with -Waveguide.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>LengthUnit</maml:name>
         <maml:description>
           <maml:para>The unit of lengths that are given as bare numbers, such as ft or mm.
@@ -2896,8 +2994,8 @@ gives OutputPulseWidthNs.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
         <maml:name>Run</maml:name>
         <maml:description>
-          <maml:para>The run: a run object, one splice design, or sections as text, such as
-'WR-15 14ft', 'WR-19 7ft'. Needed.</maml:para>
+          <maml:para>A run in place of -Waveguide and -Length: a run object, one splice
+design, or sections as text, such as 'WR-15 14ft', 'WR-19 7ft'.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject[]</command:parameterValue>
         <dev:type>
@@ -2909,6 +3007,17 @@ gives OutputPulseWidthNs.</maml:para>
         <maml:description>
           <maml:para>The symbol rate of a link with root-raised-cosine filters at both
 ends, such as 500MBd or 1GHz. It gives EvmPercent.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Waveguide</maml:name>
+        <maml:description>
+          <maml:para>The guide of a run of one section, in place of -Run: a name such as
+WR-15, or a guide object. It needs -Length.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -3020,7 +3129,8 @@ Measure-WaveguideDistortion 'WR-90 10m' 10GHz @signals</dev:code>
     <command:details>
       <command:name>Measure-WaveguideGroupDelay</command:name>
       <maml:description>
-        <maml:para>Splits a group delay trace into linear, parabolic and ripple terms.</maml:para>
+        <maml:para>Splits the group delay of a trace or a model into linear, parabolic
+and ripple terms.</maml:para>
       </maml:description>
       <command:verb>Measure</command:verb>
       <command:noun>WaveguideGroupDelay</command:noun>
@@ -3037,6 +3147,8 @@ fitted as such means, so keep both columns in a CSV file.</maml:para>
 a trace that returns to its first frequency starts a new one. Each
 trace needs three different frequencies. Rows with no delay are left
 out, with a warning.</maml:para>
+      <maml:para>A model needs no sweep: give -Run (or -Waveguide and -Length),
+-Frequency and -Bandwidth. It is fitted at 201 points.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -3058,6 +3170,54 @@ out, with a warning.</maml:para>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Run</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Waveguide</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Length</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Frequency</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Bandwidth</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>LengthUnit</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>InputObject</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
@@ -3068,14 +3228,69 @@ out, with a warning.</maml:para>
       </command:syntaxItem>
     </command:syntax>
     <command:parameters>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
-        <maml:name>InputObject</maml:name>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Bandwidth</maml:name>
         <maml:description>
-          <maml:para>The rows to fit, usually from the pipeline. Needed.</maml:para>
+          <maml:para>The full width of a model's channel, such as 72MHz. -Start and -Stop
+can take the place of this and -Frequency.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
           <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Frequency</maml:name>
+        <maml:description>
+          <maml:para>The centre of a model's channel, such as 6175MHz.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
+        <maml:name>InputObject</maml:name>
+        <maml:description>
+          <maml:para>The rows to fit, usually from the pipeline, or runs and splice designs
+to use as models.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Length</maml:name>
+        <maml:description>
+          <maml:para>The length of that section, such as 17ft. It goes with -Waveguide.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>LengthUnit</maml:name>
+        <maml:description>
+          <maml:para>The unit of lengths that are given as bare numbers, such as ft or mm.
+The default is metres.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+        <dev:defaultValue>m</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Run</maml:name>
+        <maml:description>
+          <maml:para>A run in place of -Waveguide and -Length: a run object, one splice
+design, or sections as text, such as 'WR-15 14ft', 'WR-19 7ft'.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject[]</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -3100,6 +3315,17 @@ trace's highest frequency.</maml:para>
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
       </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Waveguide</maml:name>
+        <maml:description>
+          <maml:para>The guide of a run of one section, in place of -Run: a name such as
+WR-15, or a guide object. It needs -Length.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
     </command:parameters>
     <command:inputTypes>
       <command:inputType>
@@ -3109,7 +3335,8 @@ trace's highest frequency.</maml:para>
         <maml:description>
           <maml:para>Rows from Get-WaveguideDispersion or Get-WaveguideGroupDelay, or any
 rows with a frequency column (Frequency, Freq, F or Stimulus) and a
-delay column (GroupDelay, Delay or GD).</maml:para>
+delay column (GroupDelay, Delay or GD). A run or a splice design is a
+model.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -3119,9 +3346,9 @@ delay column (GroupDelay, Delay or GD).</maml:para>
           <maml:name>WaveguideDelay.PowerShell.Output.GroupDelayFit</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>One result a trace, once all the rows have arrived.</maml:para>
-          <maml:para>- Name: From the rows' Name, Trace, Waveguide or Part column. Null
-  if they have none.
+          <maml:para>One result a model, or one a trace once all the rows have arrived.</maml:para>
+          <maml:para>- Name: From the rows' Name, Trace, Waveguide or Part column, or a
+  model's guide or text. Null if there is none.
 - LengthM: The rows' length, in metres. Null if they have none.
 - StartGHz, StopGHz, CenterGHz: The edges and the middle of the
   fitted band, in GHz.
@@ -3146,9 +3373,8 @@ about_WaveguideDelay_Input.</maml:para>
     <command:examples>
       <command:example>
         <maml:title>Example 1: Specify an equalizer for a feeder</maml:title>
-        <dev:code>$channel = @{ Start = '6139MHz'; Stop = '6211MHz'; Points = 73 }
-Get-WaveguideDispersion WR-137 -Length 200ft @channel |
-    Measure-WaveguideGroupDelay</dev:code>
+        <dev:code>$channel = @{ Frequency = '6175MHz'; Bandwidth = '72MHz' }
+Measure-WaveguideGroupDelay -Run 'WR-137 200ft' @channel</dev:code>
         <dev:remarks>
           <maml:para>The equalizer needs the same linear and parabolic terms with the
 opposite signs.</maml:para>
@@ -3192,6 +3418,240 @@ the most ripple.</maml:para>
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Get-WaveguideGroupDelay</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
+      <command:name>Measure-WaveguideMismatch</command:name>
+      <maml:description>
+        <maml:para>Calculates the return loss and delay ripple that a run's tapers cause.</maml:para>
+      </maml:description>
+      <command:verb>Measure</command:verb>
+      <command:noun>WaveguideMismatch</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Needs a run and a frequency. Gives the worst return loss and VSWR
+across the band, at either end of the run, and the ripple that the
+reflections put on the delay. They follow from the sizes and tapers
+alone: flanges are left out and dimensions are exact, so they are a
+best case.</maml:para>
+      <maml:para>The figures are null, with a warning, for a butt joint, a taper under
+half a guide wavelength, or any change of size that is not between
+rectangular guides. The model would put those too low, or does not
+cover them.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Measure-WaveguideMismatch</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Run</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
+          <maml:name>Frequency</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="2" aliases="none">
+          <maml:name>Bandwidth</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Waveguide</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Length</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>LengthUnit</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>InputObject</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="2" aliases="none">
+        <maml:name>Bandwidth</maml:name>
+        <maml:description>
+          <maml:para>The full width of the band, such as 1GHz. Without it there is no
+ripple, and the return loss is that of the one frequency, where
+reflections may happen to cancel.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
+        <maml:name>Frequency</maml:name>
+        <maml:description>
+          <maml:para>One or more centre frequencies, such as 60GHz. Needed.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
+        <maml:name>InputObject</maml:name>
+        <maml:description>
+          <maml:para>What is piped in; see INPUTS. A piped value can supply a parameter
+that is needed. If a row and the command line both give one, the
+command line wins.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Length</maml:name>
+        <maml:description>
+          <maml:para>The length of that section, such as 17ft. It goes with -Waveguide.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>LengthUnit</maml:name>
+        <maml:description>
+          <maml:para>The unit of lengths that are given as bare numbers, such as ft or mm.
+The default is metres.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+        <dev:defaultValue>m</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+        <maml:name>Run</maml:name>
+        <maml:description>
+          <maml:para>A run in place of -Waveguide and -Length: a run object, one splice
+design, or sections as text, such as 'WR-15 14ft', 'WR-19 7ft'.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Waveguide</maml:name>
+        <maml:description>
+          <maml:para>The guide of a run of one section, in place of -Run: a name such as
+WR-15, or a guide object. It needs -Length.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Runs, splice designs, frequencies, or rows with columns named as the
+parameters.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>WaveguideDelay.PowerShell.Output.RunMismatch</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>One row for each run and frequency.</maml:para>
+          <maml:para>- Run: The run.
+- FrequencyGHz: The centre frequency, in GHz.
+- BandwidthMHz: The bandwidth, in MHz. Null if it was not given.
+- Status: Ok, OutOfBand or Overmoded: the worst of the run's guides.
+- ReturnLossDb: The least return loss in the band, in dB. It is 400
+  where nothing reflects.
+- Vswr: The same reflection as a VSWR.
+- RippleNs: What the reflections add to the delay, in ns peak to
+  peak. Null without -Bandwidth.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para>For units, guide names, runs, piped rows and error ids, run Get-Help
+about_WaveguideDelay_Input.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>Example 1: Compare lengths of a taper</maml:title>
+        <dev:code>'WR-15 to WR-19 0.5in', 'WR-15 to WR-19 2in' |
+    Measure-WaveguideMismatch -Frequency 56GHz -Bandwidth 8GHz</dev:code>
+        <dev:remarks>
+          <maml:para>A taper that is four times as long reflects about a quarter as much.</maml:para>
+          <maml:para>
+          </maml:para>
+          <maml:para>
+          </maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>Example 2: Check a splice design</maml:title>
+        <dev:code>Resolve-WaveguideSplice WR-15 60GHz 17ft 21ft -TaperLength 1in |
+    Measure-WaveguideMismatch -Bandwidth 1GHz</dev:code>
+        <dev:remarks>
+          <maml:para>The return loss is 52 dB, and the ripple 0.05 ps.</maml:para>
+          <maml:para>
+          </maml:para>
+          <maml:para>
+          </maml:para>
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Resolve-WaveguideSplice</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Export-WaveguideTouchstone</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
     </command:relatedLinks>
@@ -3258,6 +3718,22 @@ separate errors, as a plus-or-minus figure about the nominal value.</maml:para>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Waveguide</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Length</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>LengthUnit</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
@@ -3300,6 +3776,16 @@ command line wins.</maml:para>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Length</maml:name>
+        <maml:description>
+          <maml:para>The length of that section, such as 17ft. It goes with -Waveguide.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>LengthTolerance</maml:name>
         <maml:description>
           <maml:para>The tolerance on each section's length, such as 5mm. The default is 0.</maml:para>
@@ -3325,8 +3811,8 @@ The default is metres.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
         <maml:name>Run</maml:name>
         <maml:description>
-          <maml:para>The run: a run object, one splice design, or sections as text, such as
-'WR-15 14ft', 'WR-19 7ft'. Needed.</maml:para>
+          <maml:para>A run in place of -Waveguide and -Length: a run object, one splice
+design, or sections as text, such as 'WR-15 14ft', 'WR-19 7ft'.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject[]</command:parameterValue>
         <dev:type>
@@ -3345,6 +3831,17 @@ The default is 0.</maml:para>
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <dev:defaultValue>0</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Waveguide</maml:name>
+        <maml:description>
+          <maml:para>The guide of a run of one section, in place of -Run: a name such as
+WR-15, or a guide object. It needs -Length.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>WidthTolerance</maml:name>
@@ -3462,14 +3959,14 @@ about_WaveguideDelay_Input.</maml:para>
       <command:noun>Waveguide</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Give exactly one of -Waveguide, -Width, -Diameter and -Cutoff; the
-other parameters set the filling and the walls. The result works
-wherever a guide's name does, and so does the text in its Definition
-property.</maml:para>
-      <maml:para>Use -Cutoff for a shape that has no formula here, such as elliptical
-or ridged guide, and -Cutoff 0 for coax. The delay of such a guide
-follows from its cutoff and permittivity, and its loss from -Loss
-alone.</maml:para>
+      <maml:para>Give exactly one of -Waveguide, -Width, -Diameter, -Cutoff and
+-VelocityFactor; the other parameters set the filling, the walls and
+the band. The result works wherever a guide's name does, and so does
+the text in its Definition property.</maml:para>
+      <maml:para>Use -Cutoff for a shape that has no formula here, such as ridged
+guide, and -VelocityFactor or -Cutoff 0 for coax. The delay of such a
+guide follows from its cutoff and permittivity, and its loss from
+-Loss alone.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -3602,6 +4099,30 @@ alone.</maml:para>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>VelocityFactor</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>BandLow</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>BandHigh</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>InputObject</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
@@ -3612,6 +4133,29 @@ alone.</maml:para>
       </command:syntaxItem>
     </command:syntax>
     <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>BandHigh</maml:name>
+        <maml:description>
+          <maml:para>The high edge of that band, such as 18GHz. A band that you give is not
+lowered by a filling.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>BandLow</maml:name>
+        <maml:description>
+          <maml:para>The low edge of the guide's recommended band, such as 6.5GHz. It goes
+with -BandHigh, and must be above any cutoff. Outside the band the
+Status is OutOfBand, and -Points alone sweeps across it.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Conductivity</maml:name>
         <maml:description>
@@ -3694,7 +4238,7 @@ The default is metres.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Loss</maml:name>
         <maml:description>
-          <maml:para>The loss per length of a -Cutoff guide, such as 0.05dB/m or
+          <maml:para>The loss per length of coax or a -Cutoff guide, such as 0.05dB/m or
 1.2dB/100ft, used at every frequency above cutoff. Without it, that
 guide's loss is null.</maml:para>
         </maml:description>
@@ -3778,6 +4322,17 @@ loss, at most to double. The default is 0.</maml:para>
         <dev:defaultValue>0</dev:defaultValue>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>VelocityFactor</maml:name>
+        <maml:description>
+          <maml:para>Makes coax with this share of the speed of light, such as 0.85 or 85%,
+in place of -Cutoff 0 and -Permittivity.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>WallReactance</maml:name>
         <maml:description>
           <maml:para>Includes the effect of the walls' finite conductivity on phase, delay
@@ -3830,17 +4385,20 @@ such as Name and Width (mm). Each gives one guide.</maml:para>
           <maml:para>The new guide.</maml:para>
           <maml:para>- Name: The catalog name, the name that you gave, or else the
   definition.
-- Shape: Rectangular, Circular, Coaxial (a cutoff of 0) or
-  CutoffOnly.
+- Shape: Rectangular, Circular, Elliptical, Coaxial (a cutoff of 0)
+  or CutoffOnly.
 - WidthMm, HeightMm: The inside size, in mm. Null unless
   rectangular.
 - DiameterMm: The inside diameter, in mm. Null unless circular.
-- Mode: TE10, TE11, TM01 or TE01. Null for a -Cutoff guide.
+- Mode: TE10, TE11, TM01, TE01, or eTE11 in elliptical guide. Null
+  for a -Cutoff guide.
 - CutoffGHz: The cutoff of that mode, in GHz.
 - NextCutoffGHz: The cutoff of the next mode above it, in GHz. Null
-  for a -Cutoff guide.
+  for a -Cutoff guide, and for elliptical guide, where it is not
+  known.
 - BandLowGHz, BandHighGHz: The recommended band, in GHz; a filling
-  lowers it. Null for WG9, WG11 and sizes outside the catalog.
+  lowers a catalog size's. Null for WG9, WG11 and a custom guide with
+  no -BandLow.
 - BandLetter: A letter such as X or Ka. Null if the size has none.
 - OtherNames: The size's other names, as one text. Null if it has
   none.
@@ -3902,11 +4460,23 @@ Get-WaveguideDispersion $guide 60GHz 17ft</dev:code>
         </dev:remarks>
       </command:example>
       <command:example>
-        <maml:title>Example 4: Describe elliptical guide from its data sheet</maml:title>
+        <maml:title>Example 4: Describe a guide from its data sheet</maml:title>
         <dev:code>$guide = New-Waveguide -Name Feeder -Cutoff 4GHz -Loss 1.2dB/100ft
 Get-WaveguideDispersion $guide 6175MHz 200ft</dev:code>
         <dev:remarks>
           <maml:para>Without -Loss, LossDb would be null.</maml:para>
+          <maml:para>
+          </maml:para>
+          <maml:para>
+          </maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>Example 5: Make coax, and ridged guide with a band</maml:title>
+        <dev:code>New-Waveguide -Name Jumper -VelocityFactor 0.85 -Loss 0.35dB/m
+New-Waveguide -Name Ridged -Cutoff 5.35GHz -BandLow 6.5GHz -BandHigh 18GHz</dev:code>
+        <dev:remarks>
+          <maml:para>Take the figures from the data sheets.</maml:para>
           <maml:para>
           </maml:para>
           <maml:para>
@@ -3937,10 +4507,14 @@ Get-WaveguideDispersion $guide 6175MHz 200ft</dev:code>
     <maml:description>
       <maml:para>Makes one run from all the sections that it is given, in order. Any
 -Run parameter takes the result, or the text that it prints as. A
-taper is linear between its two sizes. Reflections at the joints are
-not modelled.</maml:para>
+taper is linear between its two sizes. Measure-WaveguideMismatch gives
+its reflections.</maml:para>
       <maml:para>If a section cannot be read, each bad one is reported and no run is
 made. A run has at most 10,000 sections.</maml:para>
+      <maml:para>A section can have a label: in brackets at the end of its text, or in
+a Label or Description column. Give a bend, a twist or flexible guide
+as a labelled section with the length of its centre line. It counts as
+straight guide.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -4000,8 +4574,8 @@ The default is metres.</maml:para>
         <maml:name>Section</maml:name>
         <maml:description>
           <maml:para>The sections: text such as 'WR-15 14ft' or 'WR-15 to WR-19 6in',
-hashtables with Waveguide, Length and optionally TaperTo, or other
-runs. Needed unless the sections are piped in.</maml:para>
+hashtables with Waveguide, Length and optionally TaperTo and Label, or
+other runs. Needed unless the sections are piped in.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject[]</command:parameterValue>
         <dev:type>
@@ -4016,7 +4590,8 @@ runs. Needed unless the sections are piped in.</maml:para>
         </dev:type>
         <maml:description>
           <maml:para>Whatever -Section takes, or the rows of a parts list: Waveguide,
-Length, and optionally TaperTo and Quantity, which repeats the row.</maml:para>
+Length, and optionally TaperTo, Label (or Description) and Quantity,
+which repeats the row.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -4030,7 +4605,7 @@ Length, and optionally TaperTo and Quantity, which repeats the row.</maml:para>
           <maml:para>- Run: The run as text that parses back.
 - LengthM: The total length, in metres.
 - Sections: The sections in order. Each has Waveguide, TaperTo (null
-  for a straight section) and LengthM.</maml:para>
+  for a straight section), LengthM and Label (null if it has none).</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
@@ -4074,6 +4649,18 @@ $run.ToString()</dev:code>
         <dev:remarks>
           <maml:para>The printed text holds the whole definition, so it can be stored and
 read back.</maml:para>
+          <maml:para>
+          </maml:para>
+          <maml:para>
+          </maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>Example 4: Label the parts of a feeder</maml:title>
+        <dev:code>$run = New-WaveguideRun 'EW63 35m [Tower]', 'WR-137 600mm [Flex, top]'
+$run.Sections</dev:code>
+        <dev:remarks>
+          <maml:para>The labels last through run text, CSV and reports.</maml:para>
           <maml:para>
           </maml:para>
           <maml:para>
@@ -4751,13 +5338,17 @@ of it with another size keeps the slope that the equalizer cancels.
 This cmdlet finds how much guide to keep and how much to splice in.
 Use a larger size or coax to lengthen the run, and a smaller size to
 shorten it.</maml:para>
-      <maml:para>It needs -Waveguide, -Frequency, -NewLength, and -OriginalLength or
--TargetSlope.</maml:para>
+      <maml:para>It needs -Frequency, -NewLength and the old run: -Waveguide with
+-OriginalLength or -TargetSlope, or -Run for a run of several parts.</maml:para>
+      <maml:para>The changes of size reflect, and butt joints can ripple the delay by
+more than the splice saves. So with -Bandwidth there is a warning
+unless you give -TaperLength, -MinReturnLoss or -TransitionVswr.</maml:para>
       <maml:para>Without -SpliceWaveguide, it gives a design for each catalog size that
 reaches the new length and is single-mode across -Bandwidth. Sizes in
 their recommended band come first. After that the order is by least
 ResidualNs, or with no bandwidth by least error in slope and then in
-curvature.</maml:para>
+curvature. Elliptical sizes are searched only where the size to cut is
+elliptical.</maml:para>
       <maml:para>A length that cannot be reached gives the error SpliceOutOfReach, with
 the range that can be, and the other lengths go on.</maml:para>
     </maml:description>
@@ -4860,6 +5451,22 @@ the range that can be, and the other lengths go on.</maml:para>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Run</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MinReturnLoss</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>InputObject</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
@@ -4939,6 +5546,18 @@ sizes: one larger and one smaller.</maml:para>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
       </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>MinReturnLoss</maml:name>
+        <maml:description>
+          <maml:para>Chooses the taper length, in place of -TaperLength: the shortest that
+gives the splice this return loss across -Bandwidth, such as 40dB, and
+still would if it were longer. The sizes must be rectangular.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="3" aliases="none">
         <maml:name>NewLength</maml:name>
         <maml:description>
@@ -4954,11 +5573,25 @@ Tables and messages use its unit. Needed.</maml:para>
         <maml:name>OriginalLength</maml:name>
         <maml:description>
           <maml:para>The length that the equalizer was built for, such as 17ft. Needed
-unless there is a -TargetSlope.</maml:para>
+unless there is a -TargetSlope or a -Run.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
           <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Run</maml:name>
+        <maml:description>
+          <maml:para>The run that the equalizer was built for, in place of -OriginalLength,
+such as 'WR-137 3m, EW63 35m'. One size is cut, and the other sections
+stay in their order. That size's longest section is cut first, and the
+splice goes behind it. Labelled sections are spared if the others are
+enough.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject[]</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -5000,9 +5633,9 @@ has the opposite sign.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>TransitionVswr</maml:name>
         <maml:description>
-          <maml:para>The VSWR of each change of size, such as 1.05. It gives
-MismatchRippleNs, and a warning when that ripple exceeds what the
-splice saves.</maml:para>
+          <maml:para>The VSWR of each change of size that the splice adds, such as 1.05. It
+gives MismatchRippleNs, and a warning when that ripple exceeds what
+the splice saves.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -5012,8 +5645,9 @@ splice saves.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
         <maml:name>Waveguide</maml:name>
         <maml:description>
-          <maml:para>The guide of the existing run: a name such as WR-15, or a guide
-object. Needed.</maml:para>
+          <maml:para>The guide to cut: a name such as WR-15, or a guide object. Needed
+unless there is a -Run, where the default is the size of which there
+is most.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -5027,8 +5661,8 @@ object. Needed.</maml:para>
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>New lengths, guides or their names, or rows with columns named as the
-parameters. A Length column serves as NewLength.</maml:para>
+          <maml:para>New lengths, guides or their names, runs, or rows with columns named
+as the parameters. A Length column serves as NewLength.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -5045,13 +5679,13 @@ parameters. A Length column serves as NewLength.</maml:para>
 - SecondSpliceWaveguide: The other spliced guide. Null without
   -MatchCurvature.
 - FrequencyGHz: The centre frequency, in GHz.
-- OriginalLengthM: The original length, in metres. Null with
+- OriginalLengthM: The original total length, in metres. Null with
   -TargetSlope.
 - NewLengthM: The new total length, in metres.
 - Status: Ok, OutOfBand or Overmoded: the worst of the new run's
   guides.
-- KeptLengthM, KeptLengthFt: How much of the old guide stays, in
-  metres and in feet.
+- KeptLengthM, KeptLengthFt: How much of the cut guide stays in all,
+  in metres and in feet.
 - SpliceLengthM, SpliceLengthFt: The straight length to splice in,
   in metres and in feet.
 - SecondSpliceLengthM, SecondSpliceLengthFt: The same for the other
@@ -5065,21 +5699,28 @@ parameters. A Length column serves as NewLength.</maml:para>
 - LossChangeDb: The added loss, in dB. Null if a guide's loss is not
   known.
 - ModeMarginGHz: From the centre frequency up to the new run's
-  lowest second mode, in GHz. Null if no guide has a known one.
+  lowest second mode, in GHz. Null if no guide has a known one, or the
+  run has elliptical guide.
 - MinNewLengthM: The shortest new length that these sizes reach, in
   metres.
 - MaxNewLengthM: The longest, in metres. Null if there is no limit,
   as with coax.
 - ResidualNs: The delay variation that the old equalizer leaves
   across the channel, in ns peak to peak. Null without -Bandwidth.
-- UncompensatedResidualNs: The same with no splice: the new length,
-  all in the old guide. Null without -Bandwidth.
+- UncompensatedResidualNs: The same with no splice: the cut guide
+  alone makes up the length. Null without -Bandwidth.
 - MismatchRippleNs: The delay ripple from echoes between the
   transitions, in ns peak to peak. Null without -TransitionVswr.
 - BandwidthMHz, TargetSlopeNsPerGHz, IncrementM, TaperLengthM,
   TransitionVswr: Those inputs, in MHz, ns/GHz, metres, metres and as
-  a ratio. Each is null if it was not given.
-- Run: The new run, for any -Run parameter.</maml:para>
+  a ratio. Each is null if it was not given or, for the taper, chosen.
+- Run: The new run, for any -Run parameter.
+- ReturnLossDb: The worst return loss of the new sections across the
+  channel, at their own flanges, in dB. Null without tapers, or where
+  Measure-WaveguideMismatch would give none.
+- TaperRippleNs: The delay ripple from those tapers, in ns peak to
+  peak. Null in the same cases, and without -Bandwidth.
+- OriginalRun: The old run. Null without -Run.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
@@ -5141,8 +5782,36 @@ and WR-12.</maml:para>
           </maml:para>
         </dev:remarks>
       </command:example>
+      <command:example>
+        <maml:title>Example 5: Choose the tapers for a return loss</maml:title>
+        <dev:code>$build = @{ Bandwidth = '1GHz'; MinReturnLoss = '50dB' }
+Resolve-WaveguideSplice WR-15 60GHz 17ft 21ft @build</dev:code>
+        <dev:remarks>
+          <maml:para>The tapers are 0.93 in long, and ripple the delay by 0.07 ps.</maml:para>
+          <maml:para>
+          </maml:para>
+          <maml:para>
+          </maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>Example 6: Lengthen a feeder</maml:title>
+        <dev:code>$feeder = 'WR-137 2m [Rack], EW63 35m, WR-137 900mm [Flex, top]'
+Resolve-WaveguideSplice -Run $feeder -Frequency 6175MHz -NewLength 42m</dev:code>
+        <dev:remarks>
+          <maml:para>The EW63 is cut, and the WR-137 stays.</maml:para>
+          <maml:para>
+          </maml:para>
+          <maml:para>
+          </maml:para>
+        </dev:remarks>
+      </command:example>
     </command:examples>
     <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Measure-WaveguideMismatch</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Measure-WaveguideTolerance</maml:linkText>
         <maml:uri />
