@@ -39,12 +39,13 @@ public class PartFaultsTests
     [Fact]
     public void TheWorsePortIsTheOneLookedInto()
     {
+        PlantedRun run = s_run with { Obstacles = [new(7, 0.1)] };
         var through = new Trace([.. s_band.Select(f => Complex.Exp(-s_run.Travel(f, 10)))]);
         Dictionary<PortPair, Func<Trace>> traces = new()
         {
-            [new(1, 1)] = () => new Trace([.. s_band.Select(f => s_run.Reflection(f))]),
+            [new(1, 1)] = () => new Trace([.. s_band.Select(f => run.Reflection(f))]),
             [new(2, 1)] = through.Copy,
-            [new(2, 2)] = () => new Trace([.. s_band.Select(f => s_run.Reflection(f, fromPort2: true))]),
+            [new(2, 2)] = () => new Trace([.. s_band.Select(f => run.Reflection(f, fromPort2: true))]),
         };
         var part = new WaveguideMeasurement("part.s2p", "", new NetworkData(2, s_band, traces, [], []));
         var plan = new TestPlan(Run("WR-90 10m"), default, Aperture.Default, [new LimitLine(Judged.ReturnLoss, default, 25, null)]);
