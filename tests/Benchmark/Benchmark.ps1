@@ -1,5 +1,5 @@
 # Measures speed, growth and Ctrl+C against their targets. Run it with ./build.ps1 Benchmark, on a quiet machine.
-param([ValidateSet('Speed', 'Growth')] [string[]] $Part = @('Speed', 'Growth'))
+param([ValidateSet('Speed', 'Faults', 'Growth')] [string[]] $Part = @('Speed', 'Faults', 'Growth'))
 
 $ErrorActionPreference = 'Stop'
 $ProgressPreference = 'SilentlyContinue'
@@ -10,13 +10,11 @@ $baseline = Get-ProjectPath '.artifacts/bin/WaveguideDelay.Benchmark/release/Wav
 Import-Module $module, $baseline
 
 $data = Get-ProjectPath '.artifacts/benchmark'
-if (-not (Test-Path "$data/long-feeder.s1p")) {
+if (-not (Test-Path "$data/huge.s2p")) {
     $null = New-Item -ItemType Directory -Force "$data/lot"
     1..200 | ForEach-Object { [WaveguideDelay.Benchmark.SampleFile]::Write("$data/lot/part$_.s2p", 1601, $_) }
     [WaveguideDelay.Benchmark.SampleFile]::Write("$data/large.s2p", 100001, 0)
     [WaveguideDelay.Benchmark.SampleFile]::Write("$data/huge.s2p", 1000001, 0)
-    [WaveguideDelay.Benchmark.SampleFile]::WriteFeeder("$data/feeder.s1p", 1601, 100)
-    [WaveguideDelay.Benchmark.SampleFile]::WriteFeeder("$data/long-feeder.s1p", 16001, 1000)
 }
 $sweep = 'Get-WaveguideDispersion WR-15 -Start 50GHz -Stop 75GHz -Points'
 $compare = "Compare-WaveguideMeasurement -Run 'WR-90 165mm' -MaxDelayError 10ps -MaxSlopeError 1 -MaxInsertionLoss 0.2dB -MinReturnLoss 20dB"
@@ -71,14 +69,13 @@ if ('Speed' -in $Part) {
     $timing = Measure-SideBySide { Measure-FirstUse $module 'Get-WaveguideDispersion WR-15 60GHz' } { Measure-FirstUse "$data/Empty.psd1" 'Get-EmptyRow 1' }
     'Import-Module and a first result: {0:F0} ms, against {1:F0} ms for a module of one empty cmdlet.' -f (1000 * $timing.Ours), (1000 * $timing.Other)
 
-    foreach ($feeder in @{ File = 'feeder.s1p'; Run = 'WR-90 100m' }, @{ File = 'long-feeder.s1p'; Run = 'WR-90(Conductivity=5.8e9) 1000m' }) {
-        $find = { Find-WaveguideFault "$data/$($feeder.File)" -Run $feeder.Run -WarningAction Ignore }
-        $seconds = Get-Median (1..5 | ForEach-Object { Measure-Second $find })
-        'Fault location over {0}: {1:F0} ms, {2} found.' -f $feeder.Run, (1000 * $seconds), @(& $find).Count
-    }
-
     $report = Measure-NewShell "$lot | Export-WaveguideReport '$data/lot.html'"
     'Comparing 200 files and writing their report, in a new shell: {0:F1} s and {1:F1} MB (targets: 10 s and 10 MB).' -f $report.Seconds, ((Get-Item "$data/lot.html").Length / 1e6)
+}
+
+if ('Faults' -in $Part) {
+    'Fault location:'
+    Invoke-NewShell "$PSScriptRoot/Faults.ps1"
 }
 
 if ('Growth' -in $Part) {
