@@ -80,6 +80,13 @@ Describe 'Read-WaveguideAnalyzer' {
         (Invoke-Captured { $part | Compare-WaveguideMeasurement @limits -Parameter S43 }).Output.Name | Should -Be 'A/1; *RST'
     }
 
+    It 'carries a warning into a report of faults' {
+        $simulator.Instrument.Facts['SENS1:CORR:STAT?'] = '0'
+        $part = Read-WaveguideAnalyzer $analyzer -WarningAction Ignore
+        $part | Find-WaveguideFault -Run 'WR-90 165mm' -Threshold 45dB -WarningAction Ignore | Export-WaveguideReport faults.html
+        Get-Content faults.html -Raw | Should -Match 'correction was off.*N5222B'
+    }
+
     It "gives a verdict its reference's warnings" {
         $simulator.Instrument.Facts['SENS1:CORR:STAT?'] = '0'
         $thru = Read-WaveguideAnalyzer $analyzer -Name thru -WarningAction Ignore

@@ -69,6 +69,8 @@ public sealed class FindWaveguideFaultCommand : FileCmdlet
             WriteWarning(warning);
         }
 
+        // Those of reading were written then, but belong in a report too.
+        survey = survey with { Warnings = [.. measurement.Warnings, .. survey.Warnings] };
         if (Trace)
         {
             return survey.Curve.DistancesM.Select((_, i) => new ReflectionTracePoint(survey, i));

@@ -37,7 +37,9 @@ internal sealed class ScpiLink(Connection connection, LinkOptions options, Cance
     {
         const string Query = "*OPC?";
         var sweeping = Stopwatch.StartNew();
-        var clock = new ReplyClock(TimeSpan.FromDays(365), () => NoteSweeping(sweeping.Elapsed));
+
+        // The sweep's own limit applies, and not that of a reply.
+        var clock = new ReplyClock(TimeSpan.MaxValue, () => NoteSweeping(sweeping.Elapsed));
         string reply = Exchange(Query, reader => reader.ReadLine(), clock).Text;
         if (ScpiText.Number(reply) != 1)
         {
