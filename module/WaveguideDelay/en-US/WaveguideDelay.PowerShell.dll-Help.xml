@@ -1525,7 +1525,8 @@ parameters, such as Run.</maml:para>
 - SectionNumber: The section's place in the run as you wrote it,
   from 1.
 - Parameter: S11 or S22.
-- Path: The file's full path.</maml:para>
+- Path: The file's full path; null for a live sweep that was not
+  saved.</maml:para>
         </maml:description>
       </command:returnValue>
       <command:returnValue>
