@@ -45,8 +45,10 @@ internal static class RunDrawing
         string overall = ShopLength.Show(run.LengthM, typedUnit);
         return Html($"""
             <figure><figcaption>The new run <span class="key">lengths to scale, widths enlarged</span></figcaption>
-            <svg viewBox="0 0 960 126" role="img" aria-label="The new run, to scale" text-anchor="middle" style="font-size:13px">{shapes}
-            <path d="M{Left} 94v14m0-7h{Span}m0-7v14" stroke="#566270" fill="none"/><text x="480" y="119">{overall} overall</text></svg></figure>
+            <svg viewBox="0 0 960 126" role="img" aria-label="The new run, to scale" text-anchor="middle" style="font-size:13px">
+            {shapes}
+            <path d="M{Left} 94v14m0-7h{Span}m0-7v14" stroke="#566270" fill="none"/>
+            <text x="480" y="119">{overall} overall</text></svg></figure>
             """);
     }
 

@@ -29,8 +29,9 @@ internal static class SplicePlots
         {
             // A VSWR has no phase, so only the ripple's envelope is known.
             double halfPs = design.MismatchRippleS * 1e12 / 2;
-            magnified.Line("ripple's limits", gigahertz, Array.ConvertAll(splicedPs, ps => ps + halfPs), Chart.Palette[3], isDashed: true);
-            magnified.Line(null, gigahertz, Array.ConvertAll(splicedPs, ps => ps - halfPs), Chart.Palette[3], isDashed: true);
+            double[] Shifted(double shiftPs) => Array.ConvertAll(splicedPs, ps => ps + shiftPs);
+            magnified.Line("ripple's limits", gigahertz, Shifted(halfPs), Chart.Palette[3], isDashed: true);
+            magnified.Line(null, gigahertz, Shifted(-halfPs), Chart.Palette[3], isDashed: true);
         }
 
         return [both.Render(), magnified.Render()];

@@ -78,7 +78,8 @@ internal sealed class FrequencySweep
         if (limits.BandLowHz >= limits.BandHighHz)
         {
             throw new WaveguideException(
-                Fault.MissingInput, $"The recommended bands of {names} do not overlap, so there is none to sweep. Give -Start and -Stop.");
+                Fault.MissingInput,
+                $"The recommended bands of {names} do not overlap, so there is none to sweep. Give -Start and -Stop.");
         }
 
         if (points == 1)

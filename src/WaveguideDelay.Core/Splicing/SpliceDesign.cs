@@ -10,7 +10,8 @@ internal sealed class SpliceDesign
     // Odd, so that the centre is a sample: that is where a residual with no slope turns.
     public const int BandSamples = 401;
 
-    private SpliceDesign(SpliceRequest request, Waveguide[] sizes, SpliceEquations equations, WaveguideRun run, WaveguideRun equalizedRun)
+    private SpliceDesign(
+        SpliceRequest request, Waveguide[] sizes, SpliceEquations equations, WaveguideRun run, WaveguideRun equalizedRun)
     {
         Request = request;
         Sizes = sizes;
@@ -48,7 +49,8 @@ internal sealed class SpliceDesign
     public Response Change => After - Before;
 
     /// <summary>An elliptical size's second mode is not known, and may well be the run's lowest.</summary>
-    public double ModeMarginHz => Run.Guides.Any(guide => guide.IsElliptical) ? double.NaN : Run.Limits.SecondModeHz - Request.FrequencyHz;
+    public double ModeMarginHz =>
+        Run.Guides.Any(guide => guide.IsElliptical) ? double.NaN : Run.Limits.SecondModeHz - Request.FrequencyHz;
 
     public double ResidualS { get; private init; }
 
@@ -146,7 +148,12 @@ internal sealed class SpliceDesign
             return double.NaN;
         }
 
-        return insert is null ? 0 : MismatchRipple.PeakToPeakS(insert, request.Guide, request.FrequencyHz, request.TransitionVswr.Value);
+        if (insert is null)
+        {
+            return 0;
+        }
+
+        return MismatchRipple.PeakToPeakS(insert, request.Guide, request.FrequencyHz, request.TransitionVswr.Value);
     }
 
     private static double[] DelayDifferencesS(WaveguideRun run, WaveguideRun equalizedRun, double[] frequenciesHz) =>

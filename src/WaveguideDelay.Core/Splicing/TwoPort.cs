@@ -5,7 +5,7 @@ namespace WaveguideDelay.Splicing;
 
 /// <summary>A reciprocal network at one frequency, with each port matched to its own guide.</summary>
 /// <param name="Matched">What S21 would be if nothing reflected.</param>
-/// <param name="Excess">The factor by which the reflections change that. It is kept apart, as its phase is a millionth of the whole.</param>
+/// <param name="Excess">The factor by which reflections change that. It is kept apart, as its phase is so small.</param>
 internal readonly record struct TwoPort(Complex S11, Complex S22, Complex Matched, Complex Excess)
 {
     public static readonly TwoPort Through = new(Complex.Zero, Complex.Zero, Complex.One, Complex.One);

@@ -104,6 +104,7 @@ internal sealed class Arguments(InputSpec spec, Dictionary<string, object> bound
             return NamesOf(input.Parts.First(HasAnyOf));
         }
 
-        return input.IsGroup ? Words.List(input.Parts.Where(part => part.IsRequired || HasAnyOf(part)).Select(NamesOf)) : $"-{input.Name}";
+        IEnumerable<Input> named = input.Parts.Where(part => part.IsRequired || HasAnyOf(part));
+        return input.IsGroup ? Words.List(named.Select(NamesOf)) : $"-{input.Name}";
     }
 }

@@ -62,7 +62,9 @@ internal static class BandInputs
             return FrequencySweep.WithStep(start.Si, stop.Si, step.Value.Si);
         }
 
-        return points is null ? FrequencySweep.Between(start.Si, stop.Si) : FrequencySweep.WithPoints(start.Si, stop.Si, points.Value.Si);
+        return points is null
+            ? FrequencySweep.Between(start.Si, stop.Si)
+            : FrequencySweep.WithPoints(start.Si, stop.Si, points.Value.Si);
     }
 
     private static Band TypedBand(Inputs inputs)

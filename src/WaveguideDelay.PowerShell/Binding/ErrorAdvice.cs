@@ -23,7 +23,8 @@ internal sealed class ErrorAdvice(InputSpec spec, Dictionary<string, object> bou
     }
 
     private static bool IsUnit(string text) =>
-        text.All(letter => char.IsLetter(letter) || letter == '%') && s_dimensions.Any(dimension => dimension.FindUnit(text) is not null);
+        text.All(letter => char.IsLetter(letter) || letter == '%')
+        && s_dimensions.Any(dimension => dimension.FindUnit(text) is not null);
 
     // PowerShell parts 10 GHz in two, and gives the unit to the next free position.
     private string StrayUnitAdvice()

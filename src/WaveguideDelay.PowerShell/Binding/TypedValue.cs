@@ -143,7 +143,8 @@ internal static class TypedValue
     {
         if (TypedRuns.IsRun(plain is string text ? text.Trim() : plain))
         {
-            var advice = new ParameterAdvice(Input.RunName, "Give it to -Run, or give the size alone.", Otherwise: "Give the size alone.");
+            var advice = new ParameterAdvice(
+                Input.RunName, "Give it to -Run, or give the size alone.", Otherwise: "Give the size alone.");
             string problem = $"{Words.Quote(Text(plain))} is a run, and a waveguide is needed here.";
             throw new WaveguideException(Fault.UnknownWaveguide, $"{problem} {advice.Text}") { Advice = advice };
         }
