@@ -19,6 +19,7 @@
         'Import-WaveguideMeasurement'
         'Measure-WaveguideDistortion'
         'Measure-WaveguideGroupDelay'
+        'Measure-WaveguideLot'
         'Measure-WaveguideMismatch'
         'Measure-WaveguideTolerance'
         'New-Waveguide'

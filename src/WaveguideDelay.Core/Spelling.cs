@@ -60,6 +60,7 @@ internal static class Spelling
         '\'' or '\u2032' or '\u2019' => "ft",
         '"' or '\u2033' or '\u201D' => "in",
         '%' => "percent",
+        '\u00B2' => "2",
         '/' => "per",
         '\u00B0' or '\u00BA' => "deg",
         '\u00B5' or '\u03BC' or '\u039C' => "u",

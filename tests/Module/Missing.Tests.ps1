@@ -25,7 +25,7 @@ Describe 'A call that lacks inputs' {
         @{ Command = { Import-WaveguideMeasurement }; Give = '-Path (or -LiteralPath)' }
         @{ Command = { Get-WaveguideGroupDelay -Waveguide WR-90 }; Give = '-Path (or -LiteralPath) and -Length' }
         @{ Command = { Resolve-WaveguideLength "Ann's part.s2p" }; Give = '-Waveguide' }
-        @{ Command = { Compare-WaveguideMeasurement -MaxRipple 1ns }; Give = '-Path (or -LiteralPath) and -Run (or -Waveguide and -Length)' }
+        @{ Command = { Compare-WaveguideMeasurement -MaxRipple 1ns }; Give = '-Path (or -LiteralPath) and -Run (or -Waveguide and -Length or -Golden)' }
         @{ Command = { Compare-WaveguideMeasurement -MaxVswr 1.2 }; Give = '-Path (or -LiteralPath)' }
         @{ Command = { Find-WaveguideFault }; Give = '-Path (or -LiteralPath) and -Run (or -Waveguide)' }
         @{ Command = { Export-WaveguideTouchstone out.s2p -Waveguide WR-90 -Step 1GHz }; Give = '-Length, -Start and -Stop' }

@@ -37,7 +37,7 @@ Describe 'Default tables' {
         @{ Command = 'Resolve-WaveguideLength "$samples/lot/too-long.s2p" -Waveguide WR-90'; Shows = 'WR-90 +(170|169.99)' }
         @{ Command = 'Find-WaveguideFault "$samples/dented-feeder.s1p" -Run "WR-137 164ft [Tower]"'; Shows = '124.67 ft +18.4 +1.27\d Fault Tower' }
         @{ Command = 'Find-WaveguideFault "$samples/lot/mismatch.s2p" -Run "WR-90 165mm" -Trace'; Shows = ' 0 mm +18.\d +1.2\d+ WR-90 165mm' }
-        @{ Command = 'Compare-WaveguideMeasurement "$samples/lot/*.s2p" -Run "WR-90 165mm" -MaxDelayError 10ps'; Shows = 'too-long.s2p +False .* Delay error is' }
+        @{ Command = 'Compare-WaveguideMeasurement "$samples/lot/*.s2p" -MinReturnLoss 20dB | Measure-WaveguideLot'; Shows = 'ReturnLoss +dB +4 +0 .* >= 20' }
     ) {
         $table = Get-Table $Command
         $table | Should -Match $Shows

@@ -30,6 +30,7 @@ internal static class DataFaults
         part.Plan.LimitsDelay || part.Plan.LimitsLoss ? part.NoShort : null,
         part.Plan.LimitsDelay ? DescribeLonePoints(part) : null,
         part.NoShort is null ? part.Delay?.Phase.Remark : null,
+        part.Traces.PhaseError is null ? null : PhaseError.DescribeWholeTurns(part.Traces.PhaseError, part.Noise),
         DescribeGain(part) is { } gain ? gain + "." : null,
     ];
 

@@ -59,12 +59,18 @@ internal static class HiddenRipple
 
         foreach (LimitLine limit in part.Plan.Limits.Where(limit => limit.Judged == Judged.Ripple))
         {
+            if (!part.Delay.Phase.HasKnownDelay)
+            {
+                return "the step is too coarse to tell the run's delay, or to see the ripple of an echo between its ends. "
+                    + $"{GoldenPart.CoarseAdvice}.";
+            }
+
             Stretch range = limit.Band.RangeIn(part.Delay.FrequenciesHz);
             SweepPoints points = part.Delay.Points.Slice(range);
             double oneWayS = modelDelayS.Slice(range).Max() / part.Sweep.Passes;
             double periodHz = 1 / (2 * oneWayS);
             double stepHz = points.Segments.Max(segment => points.FrequenciesHz.Slice(segment).MedianStep());
-            if (stepHz > periodHz / 2 && MostEchoRippleS(part, oneWayS) > limit.Upper)
+            if (oneWayS > 0 && stepHz > periodHz / 2 && MostEchoRippleS(part, oneWayS) > limit.Upper)
             {
                 return $"the step of {Words.Frequency(stepHz, 3)} is too coarse to see the ripple of an echo between the run's ends, whose period is "
                     + $"{Words.Frequency(periodHz, 3)}. Use a step of {Words.Frequency(periodHz / StepsToAPeriod, 2)} or less, with -Aperture 3.";
@@ -75,11 +81,7 @@ internal static class HiddenRipple
     }
 
     // 4 t |G1 G2|, with both as large as the rms reflection that was measured. Where none was, nothing bounds it.
-    private static double MostEchoRippleS(PartData part, double oneWayS)
-    {
-        double[]? reflections = part.Sweep.Reflections.Worst;
-        return reflections is null ? double.PositiveInfinity : 4 * oneWayS * reflections.Dot(reflections) / reflections.Length;
-    }
+    private static double MostEchoRippleS(PartData part, double oneWayS) => 4 * oneWayS * part.Sweep.Reflections.MeanPower;
 
     // Each has about half the steps of the last. An odd count is centred.
     private static IEnumerable<int> NarrowerPointCounts(DelayTrace delay)

@@ -18,7 +18,7 @@ internal sealed record LimitLine(Judged Judged, Band Band, double? Lower, double
     /// <summary>The one line that a single number stands for: an error either way, the least return loss, or else the most.</summary>
     public static LimitLine Of(Judged judged, Quantity limit)
     {
-        if (judged == Judged.DelayError || judged == Judged.SlopeError)
+        if (judged.IsError)
         {
             return Within(judged, limit.Si);
         }

@@ -25,16 +25,16 @@ internal static class NoiseAdvice
         return advice is null ? check : check with { Failure = $"{check.Failure}. This may be noise, {advice}" };
     }
 
-    /// <summary>A slope error that is noisier than its limit is wide passes or fails by chance.</summary>
+    /// <summary>A fitted figure that is noisier than its limit is wide passes or fails by chance.</summary>
     public static string? DescribeChancePass(PartData part, LimitCheck[] checks)
     {
-        foreach (LimitLine limit in checks.Select(check => check.Limit).Where(limit => limit.Judged == Judged.SlopeError))
+        foreach (LimitLine limit in checks.Select(check => check.Limit).Where(limit => IsFitted(limit.Judged)))
         {
-            double noisePercent = SlopeNoisePercent(limit, part);
-            if (noisePercent > Math.Abs(limit.Margin(0)))
+            double noise = FitNoise(limit, part);
+            if (noise > Math.Abs(limit.Margin(0)))
             {
-                return $"the slope error has {limit.Judged.Show(noisePercent, 2)} rms of noise, which is more than its limit, so it passes by chance. "
-                    + $"Sweep a wider band, or {Averaging}.";
+                return $"the {limit.Judged.Label.ToLowerInvariant()} has {limit.Judged.Show(noise, 2)} rms of noise, "
+                    + $"which is more than its limit, so it passes by chance. Sweep a wider band, or {Averaging}.";
             }
         }
 
@@ -59,7 +59,7 @@ internal static class NoiseAdvice
         Judged judged = check.Limit.Judged;
         if (judged == Judged.InsertionLoss || judged == Judged.Magnitude)
         {
-            return DescribeLossNoise(check.Limit, part.Traces.SeriesOf(judged)!);
+            return DescribePointNoise(check.Limit, part.Traces.SeriesOf(judged)!);
         }
 
         // A phase that did not unwrap looks like noise, and has a failure of its own.
@@ -68,7 +68,12 @@ internal static class NoiseAdvice
             return null;
         }
 
-        return judged == Judged.SlopeError ? DescribeSlopeNoise(check, part) : DescribeDelayNoise(check.Limit, part, part.Delay, part.Noise);
+        if (judged == Judged.PhaseError)
+        {
+            return DescribePointNoise(check.Limit, part.Traces.PhaseError!);
+        }
+
+        return IsFitted(judged) ? DescribeFitNoise(check, part) : DescribeDelayNoise(check.Limit, part, part.Delay, part.Noise);
     }
 
     private static string? DescribeDelayNoise(LimitLine limit, PartData part, DelayTrace delay, PhaseNoise noise)
@@ -87,22 +92,31 @@ internal static class NoiseAdvice
         return $"which is {Words.Time(noiseS, 2)} rms at this aperture: {widen}{Averaging}";
     }
 
-    private static string? DescribeSlopeNoise(LimitCheck check, PartData part)
+    private static string? DescribeFitNoise(LimitCheck check, PartData part)
     {
-        double noisePercent = SlopeNoisePercent(check.Limit, part);
-        bool isWithinNoise = -check.Margin < ClearErrors * noisePercent;
-        return isWithinNoise ? $"which is {check.Limit.Judged.Show(noisePercent, 2)} rms: sweep a wider band, or {Averaging}" : null;
+        double noise = FitNoise(check.Limit, part);
+        bool isWithinNoise = -check.Margin < ClearErrors * noise;
+        return isWithinNoise ? $"which is {check.Limit.Judged.Show(noise, 2)} rms: sweep a wider band, or {Averaging}" : null;
     }
 
-    private static string? DescribeLossNoise(LimitLine limit, Series loss)
+    private static string? DescribePointNoise(LimitLine limit, Series series)
     {
-        double noiseDb = PointNoise.Of(loss.FrequenciesHz, loss.Values, Stretch.OfEqual(loss.Segments));
-        double[] allowancesDb = Array.ConvertAll(loss.Values, _ => PeakFactor * noiseDb);
-        bool isWithinNoise = limit.MarginOfMean(loss) > 0 && limit.LeastMargin(loss, allowancesDb) >= 0;
-        return isWithinNoise ? $"which is {limit.Judged.Show(noiseDb, 2)} rms: {Averaging}" : null;
+        double noise = PointNoise.Of(series.FrequenciesHz, series.Values, Stretch.OfEqual(series.Segments));
+        double[] allowances = Array.ConvertAll(series.Values, _ => PeakFactor * noise);
+        bool isWithinNoise = limit.MarginOfMean(series) > 0 && limit.LeastMargin(series, allowances) >= 0;
+        return isWithinNoise ? $"which is {limit.Judged.Show(noise, 2)} rms: {Averaging}" : null;
     }
+
+    private static bool IsFitted(Judged judged) => judged == Judged.SlopeError || judged.IsTerm;
 
     // NaN where the noise is not known.
-    private static double SlopeNoisePercent(LimitLine limit, PartData part) =>
-        (part.SlopeIn(limit.Band)?.PercentPerRad ?? double.NaN) * (part.Noise?.InFitRad ?? double.NaN);
+    private static double FitNoise(LimitLine limit, PartData part)
+    {
+        if (limit.Judged.IsTerm)
+        {
+            return part.TermNoiseIn(limit.Judged, limit.Band);
+        }
+
+        return (part.SlopeIn(limit.Band)?.PercentPerRad ?? double.NaN) * (part.Noise?.InFitRad ?? double.NaN);
+    }
 }

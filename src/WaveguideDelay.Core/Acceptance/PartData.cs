@@ -32,6 +32,9 @@ internal sealed record PartData(
     /// <summary>Over the whole band.</summary>
     public DelayRipple? Ripple { get; private init; }
 
+    /// <summary>The worst in the whole band, or NaN.</summary>
+    public double PhaseErrorDeg { get; private init; } = double.NaN;
+
     /// <summary>A figure that no limit asks for is left out where it would mean nothing.</summary>
     public static PartData Of(MeasuredSweep sweep, TestPlan plan, CancellationToken cancellation)
     {
@@ -40,10 +43,13 @@ internal sealed record PartData(
         // With no model, nothing tells a short beyond a lossy run from a poor load.
         bool crossesTheRun = !sweep.Parameter.IsReflection || (plan.Model is not null && noShort is null);
         bool showsDelay = plan.LimitsDelay || (crossesTheRun && sweep.HasDelay);
-        PhasePoints? phases = showsDelay && plan.Model is not null ? sweep.PhasesAbove(plan.Model.Limits.CutoffHz) : null;
+        double cutoffHz = plan.Model?.Limits.CutoffHz ?? double.NegativeInfinity;
+        PhasePoints? phases = showsDelay && plan.HasStandard ? sweep.PhasesAbove(cutoffHz) : null;
         DelayTrace? delay = phases is null ? null : MeasureDelay(sweep, phases, plan, cancellation);
+        Series? phaseError = delay is null ? null : PhaseError.Of(delay.Phase, sweep);
         PartTraces traces = PartTraces.OfDelay(delay) with
         {
+            PhaseError = plan.LimitsPhase ? phaseError : null,
             InsertionLoss = plan.LimitsLoss || crossesTheRun ? PartTraces.InsertionLossOf(sweep) : null,
             ReturnLoss = PartTraces.ReturnLossOf(sweep),
             Magnitude = plan.LimitsMagnitude ? PartTraces.MagnitudeOf(sweep) : null,
@@ -55,6 +61,7 @@ internal sealed record PartData(
 
         return new PartData(plan, sweep, phases, delay, PhaseNoise.Of(delay.Phase, sweep.ThruNoise), traces, noShort)
         {
+            PhaseErrorDeg = phaseError?.Largest ?? double.NaN,
             Slope = SlopeError.Of(delay.Phase, default),
             Ripple = DelayRipple.Of(delay, default),
         };
@@ -64,6 +71,35 @@ internal sealed record PartData(
 
     public DelayRipple? RippleIn(Band band) => band.IsOpen || Delay is null ? Ripple : DelayRipple.Of(Delay, band);
 
+    /// <summary>A quantity that is one number from the parabola which is fitted to the delay error. NaN where there is no fit.</summary>
+    public double FittedIn(Judged judged, Band band)
+    {
+        DelayRipple? ripple = RippleIn(band);
+        if (ripple is null)
+        {
+            return double.NaN;
+        }
+
+        return judged.IsTerm ? Term(judged, ripple.Fit.Linear, ripple.Fit.Parabolic) : ripple.PeakToPeakS;
+    }
+
+    /// <summary>The standard error of a term of that parabola. NaN where the noise is not known.</summary>
+    public double TermNoiseIn(Judged judged, Band band)
+    {
+        DelayRipple? ripple = RippleIn(band);
+        if (ripple is null || Noise is null || Delay is null)
+        {
+            return double.NaN;
+        }
+
+        (double linear, double parabolic) = ripple.TermErrors(Delay.Windows, Noise.InFitRad);
+        return Term(judged, linear, parabolic);
+    }
+
+    // 1 s/Hz2 is 1e21 ns/MHz2.
+    private static double Term(Judged judged, double linearSPerHz, double parabolicSPerHz2) =>
+        judged == Judged.LinearError ? linearSPerHz : parabolicSPerHz2 * 1e21;
+
     private static DelayTrace? MeasureDelay(MeasuredSweep sweep, PhasePoints phases, TestPlan plan, CancellationToken cancellation)
     {
         if (phases.Points.Count == 0)
@@ -71,7 +107,9 @@ internal sealed record PartData(
             return null;
         }
 
-        var phase = PhaseTrace.Of(sweep, phases, plan.Model, cancellation);
+        PhaseTrace phase = plan.Golden is null
+            ? PhaseTrace.Of(sweep, phases, plan.Model, cancellation)
+            : GoldenPart.Beside(sweep, phases, plan.Golden, plan.Model, cancellation);
         return plan.LimitsDelay || phase.Trust != Trust.NotUnwrapped ? DelayTrace.Of(phase, plan.Aperture) : null;
     }
 }

@@ -23,7 +23,8 @@ internal static class PartJudge
             .. PortCautions.Remarks(part),
             .. failures.Length == 0 ? DoubtsOfAPass(part, checks, cancellation) : [],
         ];
-        IEnumerable<string> ofReading = measurement.Warnings.Union(plan.Choice.Reference?.Warnings ?? []);
+        IEnumerable<string> ofReading = measurement.Warnings.Union(plan.Choice.Reference?.Warnings ?? []).Union(plan.Golden?.Warnings ?? []);
+        IEnumerable<string> goldenWarnings = part.Delay?.Phase.Golden?.Warnings ?? [];
         return new Verdict(measurement.Path, failures)
         {
             Name = measurement.Name,
@@ -35,13 +36,17 @@ internal static class PartJudge
             Traces = part.Traces,
             Checks = checks,
             Faults = PartFaults.Of(part, checks, cancellation),
-            Warnings = [.. ofReading, .. LimitSlips.Warnings(plan.Limits), .. sweep.WarningsWith(remarks)],
+            Warnings = [.. ofReading, .. LimitSlips.Warnings(plan.Limits), .. goldenWarnings, .. sweep.WarningsWith(remarks)],
             StartHz = part.Covered?.StartHz ?? double.NaN,
             StopHz = part.Covered?.StopHz ?? double.NaN,
             DelayErrorS = part.Traces.Deviation?.Largest ?? double.NaN,
             DelayNoiseS = part.Noise?.TypicalDelayS(part.Delay!) ?? double.NaN,
             SlopeErrorPercent = part.Slope?.Percent ?? double.NaN,
             RippleS = part.Ripple?.PeakToPeakS ?? double.NaN,
+            MeanDelayErrorS = part.Traces.Deviation?.Mean ?? double.NaN,
+            PhaseErrorDeg = part.PhaseErrorDeg,
+            LinearErrorSPerHz = part.FittedIn(Judged.LinearError, default),
+            ParabolicErrorNsPerMHz2 = part.FittedIn(Judged.ParabolicError, default),
             InsertionLossDb = part.Traces.InsertionLoss?.Highest ?? double.NaN,
             ReturnLossDb = part.Traces.ReturnLoss?.Lowest ?? double.NaN,
         };
@@ -61,20 +66,28 @@ internal static class PartJudge
             return limit.Unmet(why);
         }
 
+        bool needsOwnDelay = limit.Judged == Judged.SlopeError || limit.Judged == Judged.GroupDelay;
+        if (needsOwnDelay && part.Delay is { Phase.HasKnownDelay: false })
+        {
+            return limit.Unmet($"the sweep is too coarse to tell the golden part's own delay. {GoldenPart.CoarseAdvice}");
+        }
+
         if (limit.Judged == Judged.SlopeError)
         {
             SlopeError? slope = part.SlopeIn(limit.Band);
-            return slope is null ? limit.Unmet("it takes three frequencies, and a model with a slope") : limit.Check(slope.Percent);
+            string standard = part.Plan.Golden is null ? "a model with a slope" : "a golden part whose slope is clear of its noise";
+            return slope is null ? limit.Unmet($"it takes three frequencies, and {standard}") : limit.Check(slope.Percent);
         }
 
-        if (limit.Judged == Judged.Ripple)
+        if (limit.Judged == Judged.Ripple || limit.Judged.IsTerm)
         {
-            DelayRipple? ripple = part.RippleIn(limit.Band);
-            return ripple is null ? limit.Unmet("it takes four frequencies, and an aperture of half the band at most") : limit.Check(ripple.PeakToPeakS);
+            const string Needs = "it takes four frequencies, and an aperture of half the band at most";
+            double fitted = part.FittedIn(limit.Judged, limit.Band);
+            return double.IsNaN(fitted) ? limit.Unmet(Needs) : limit.Check(fitted);
         }
 
         Series? series = part.Traces.SeriesOf(limit.Judged);
-        return series is null ? limit.Unmet(WhyNoSeries(limit.Judged)) : limit.Check(series);
+        return series is null ? limit.Unmet(WhyNoSeries(limit.Judged, part)) : limit.Check(series);
     }
 
     private static string? WhyUncovered(LimitLine limit, PartData part)
@@ -93,8 +106,13 @@ internal static class PartJudge
         return hole is null ? null : $"the data has no point{hole.Value.Phrase}";
     }
 
-    private static string WhyNoSeries(Judged judged)
+    private static string WhyNoSeries(Judged judged, PartData part)
     {
+        if (judged == Judged.PhaseError && part.Sweep.HasOnlySavedDelay)
+        {
+            return "the file has a saved delay, and no phase";
+        }
+
         if (judged.IsMatch)
         {
             return "no reflection was measured";

@@ -14,6 +14,9 @@ internal sealed record PartTraces
 
     public Series? Deviation { get; init; }
 
+    /// <summary>In degrees. It is kept only where it has a limit.</summary>
+    public Series? PhaseError { get; init; }
+
     /// <summary>For one pass, also where the parameter is a reflection.</summary>
     public Series? InsertionLoss { get; init; }
 
@@ -33,8 +36,8 @@ internal sealed record PartTraces
 
         return new PartTraces
         {
-            Delay = delay.AsSeries(delay.DelayS),
-            ModelDelay = delay.AsSeries(delay.ModelDelayS),
+            Delay = delay.Phase.HasKnownDelay ? delay.AsSeries(delay.DelayS) : null,
+            ModelDelay = delay.Phase.HasKnownDelay ? delay.AsSeries(delay.ModelDelayS) : null,
             Deviation = delay.AsSeries(delay.DeviationS),
         };
     }
@@ -66,6 +69,7 @@ internal sealed record PartTraces
     {
         nameof(Judged.DelayError) => Deviation,
         nameof(Judged.GroupDelay) => Delay,
+        nameof(Judged.PhaseError) => PhaseError,
         nameof(Judged.InsertionLoss) => InsertionLoss,
         nameof(Judged.ReturnLoss) => ReturnLoss,
         nameof(Judged.Vswr) => Vswr,

@@ -5,12 +5,20 @@ using WaveguideDelay.Units;
 namespace WaveguideDelay.Acceptance;
 
 /// <summary>What a part is judged by.</summary>
-/// <param name="Model">Limits on loss and match need none.</param>
+/// <param name="Model">Limits on loss and match need none. Beside a golden part, it only guides the unwrapping.</param>
 /// <param name="LimitSource">The limit file's name and hash, for the report.</param>
 internal sealed record TestPlan(WaveguideRun? Model, SweepChoice Choice, Aperture Aperture, IReadOnlyList<LimitLine> Limits, string? LimitSource = null)
 {
     // For a guide with no recommended band.
     private const double ClearOfCutoff = 1.25;
+
+    /// <summary>A measured part that replaces the model for delay and phase.</summary>
+    public WaveguideMeasurement? Golden { get; init; }
+
+    /// <summary>Whether there is anything to hold a delay against.</summary>
+    public bool HasStandard => Model is not null || Golden is not null;
+
+    public bool LimitsPhase => Limits.Any(limit => limit.Judged == Judged.PhaseError);
 
     public bool LimitsDelay => NeedsModel(Limits);
 

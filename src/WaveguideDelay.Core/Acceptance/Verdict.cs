@@ -13,6 +13,8 @@ internal sealed record Verdict(string? Path, IReadOnlyList<string> Failures)
 
     public bool Passed => Failures.Count == 0;
 
+    public string? Serial { get; init; }
+
     public string? Sha256 { get; init; }
 
     public IReadOnlyList<string> Comments { get; init; } = [];
@@ -49,6 +51,15 @@ internal sealed record Verdict(string? Path, IReadOnlyList<string> Failures)
 
     public double RippleS { get; init; } = double.NaN;
 
+    public double MeanDelayErrorS { get; init; } = double.NaN;
+
+    /// <summary>That of the largest size, with its sign: positive where the part lags.</summary>
+    public double PhaseErrorDeg { get; init; } = double.NaN;
+
+    public double LinearErrorSPerHz { get; init; } = double.NaN;
+
+    public double ParabolicErrorNsPerMHz2 { get; init; } = double.NaN;
+
     public double InsertionLossDb { get; init; } = double.NaN;
 
     public double ReturnLossDb { get; init; } = double.NaN;
@@ -61,7 +72,7 @@ internal sealed record Verdict(string? Path, IReadOnlyList<string> Failures)
     public static Verdict NotJudged(WaveguideMeasurement part, WaveguideException error) =>
         NotJudged(part.Path, error) with { Name = part.Name, Comments = part.Comments, Warnings = part.Warnings };
 
-    /// <summary>The worst value in the whole band. NaN for a quantity that has no worst but under a limit.</summary>
+    /// <summary>The worst value in the whole band. A group delay and a magnitude have no worst but under a limit.</summary>
     public double FigureOf(Judged judged) => judged.Name switch
     {
         nameof(Judged.DelayError) => DelayErrorS,
@@ -70,6 +81,17 @@ internal sealed record Verdict(string? Path, IReadOnlyList<string> Failures)
         nameof(Judged.InsertionLoss) => InsertionLossDb,
         nameof(Judged.ReturnLoss) => ReturnLossDb,
         nameof(Judged.Vswr) => Vswr,
-        _ => double.NaN,
+        nameof(Judged.MeanDelayError) => MeanDelayErrorS,
+        nameof(Judged.PhaseError) => PhaseErrorDeg,
+        nameof(Judged.LinearError) => LinearErrorSPerHz,
+        nameof(Judged.ParabolicError) => ParabolicErrorNsPerMHz2,
+        _ => WorstCheckOf(judged)?.Value ?? double.NaN,
     };
+
+    /// <summary>The one that failed by most, or passed by least. Null for a quantity with no limit.</summary>
+    public LimitCheck? WorstCheckOf(Judged judged) => Checks
+        .Where(check => check.Limit.Judged == judged)
+        .OrderBy(check => check.Failure is null)
+        .ThenBy(check => check.Margin)
+        .FirstOrDefault();
 }

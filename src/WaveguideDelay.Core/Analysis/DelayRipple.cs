@@ -3,11 +3,13 @@ using WaveguideDelay.Numerics;
 
 namespace WaveguideDelay.Analysis;
 
-/// <summary>What a parabola leaves of the deviation from the model, over some of a trace's points.</summary>
-internal sealed record DelayRipple(Stretch Range, double[] ResidualsS)
+/// <summary>A parabola fitted to the deviation from the model over some of a trace's points, and the ripple that it leaves.</summary>
+internal sealed record DelayRipple(Stretch Range, double CentreHz, Parabola Fit)
 {
     // A parabola fits any three.
     private const int FewestWindows = 4;
+
+    public double[] ResidualsS => Fit.Residuals;
 
     public double PeakToPeakS => ResidualsS.PeakToPeak();
 
@@ -20,14 +22,7 @@ internal sealed record DelayRipple(Stretch Range, double[] ResidualsS)
             return null;
         }
 
-        double[] middlesHz = new double[range.Count];
-        double[] widthsHz = new double[range.Count];
-        for (int i = 0; i < range.Count; i++)
-        {
-            middlesHz[i] = delay.Windows.MiddleHz(range.Start + i);
-            widthsHz[i] = delay.Windows.WidthHz(range.Start + i);
-        }
-
+        (double[] middlesHz, double[] widthsHz) = AperturesIn(delay.Windows, range);
         double halfSpanHz = (delay.FrequenciesHz[range.Last] - delay.FrequenciesHz[range.Start]) / 2;
         if (middlesHz.CountDistinct() < FewestWindows || widthsHz[range.Count / 2] > 1.001 * halfSpanHz)
         {
@@ -35,7 +30,7 @@ internal sealed record DelayRipple(Stretch Range, double[] ResidualsS)
         }
 
         double centreHz = delay.FrequenciesHz[range.Start] + halfSpanHz;
-        return new DelayRipple(range, ParabolaFitter.ToMeans(delay.DeviationS.Slice(range), middlesHz, widthsHz, centreHz).Residuals);
+        return new DelayRipple(range, centreHz, ParabolaFitter.ToMeans(delay.DeviationS.Slice(range), middlesHz, widthsHz, centreHz));
     }
 
     /// <summary>The least peak to peak that is left when each point may move by its allowance.</summary>
@@ -44,5 +39,26 @@ internal sealed record DelayRipple(Stretch Range, double[] ResidualsS)
     {
         double[] withinS = allowancesS.Slice(Range);
         return Math.Max(0, ResidualsS.Plus(-1, withinS).Max() - ResidualsS.Plus(1, withinS).Min());
+    }
+
+    /// <summary>The standard errors of the linear and the parabolic term, if each point's phase has this noise.</summary>
+    public (double Linear, double Parabolic) TermErrors(Windows windows, double noiseRad)
+    {
+        (double[] middlesHz, double[] widthsHz) = AperturesIn(windows, Range);
+        (double[] linear, double[] parabolic) = ParabolaFitter.WeightsOfMeans(middlesHz, widthsHz, CentreHz);
+        return (noiseRad * windows.Sensitivity(Range, linear), noiseRad * windows.Sensitivity(Range, parabolic));
+    }
+
+    private static (double[] MiddlesHz, double[] WidthsHz) AperturesIn(Windows windows, Stretch range)
+    {
+        double[] middlesHz = new double[range.Count];
+        double[] widthsHz = new double[range.Count];
+        for (int i = 0; i < range.Count; i++)
+        {
+            middlesHz[i] = windows.MiddleHz(range.Start + i);
+            widthsHz[i] = windows.WidthHz(range.Start + i);
+        }
+
+        return (middlesHz, widthsHz);
     }
 }

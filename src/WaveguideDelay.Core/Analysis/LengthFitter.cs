@@ -23,8 +23,7 @@ internal static class LengthFitter
         }
 
         (PhasePoints phases, string? bandRemark) = ChoosePoints(sweep, guide, fewest: fitWidth ? 4 : 3);
-        GuidedUnwrap? unwrapped = sweep.HasOnlySavedDelay ? null : Unwrap(sweep, phases, guide, cancellation);
-        double[] values = unwrapped?.LagRad ?? sweep.Trace.DelayS!.Pick(phases.Points.Indices);
+        (double[] values, AliasTest? alias) = ValuesToFit(sweep, phases, guide, cancellation);
         var data = new LineData(guide, sweep.Passes, phases.Points, values, sweep.HasOnlySavedDelay, sweep.ThruNoise);
 
         LengthFit nominal = WithNominalWidth(data);
@@ -32,9 +31,10 @@ internal static class LengthFitter
         LengthFit fit = fitWidth ? WithFreeWidth(sweep, data, free) : nominal;
         RefuseNegative(sweep, fit);
 
-        string? doubt = DescribeAnotherSize(sweep, nominal, free) ?? DescribePoorFit(fit) ?? DescribeAliases(unwrapped?.Alias);
-        string?[] remarks = [sweep.UncoveredBandRemark, bandRemark, doubt];
-        return fit with { LengthM = Math.Max(0, fit.LengthM), Warnings = sweep.WarningsWith(remarks) };
+        string? doubt = DescribeAnotherSize(sweep, nominal, free) ?? DescribePoorFit(fit) ?? DescribeAliases(alias);
+        string?[] remarks = [sweep.UncoveredBandRemark, bandRemark, doubt, TrimSign.DescribeOppositeSign(sweep, guide, PoorFitRad)];
+        double lengthM = sweep.HasReference ? fit.LengthM : Math.Max(0, fit.LengthM);
+        return fit with { LengthM = lengthM, Warnings = sweep.WarningsWith(remarks) };
     }
 
     // The guide's band, less any end that the user has chosen. Failing that, all that propagates.
@@ -65,12 +65,24 @@ internal static class LengthFitter
             + $"with no gap between them, and {data} with {propagating.Points.Count + propagating.LoneCount} there.");
     }
 
-    private static GuidedUnwrap Unwrap(MeasuredSweep sweep, PhasePoints phases, Waveguide guide, CancellationToken cancellation)
+    // The unwrapped lag, or else a saved delay, which has no aliases.
+    private static (double[] Values, AliasTest? Alias) ValuesToFit(
+        MeasuredSweep sweep, PhasePoints phases, Waveguide guide, CancellationToken cancellation)
     {
+        if (sweep.HasOnlySavedDelay)
+        {
+            return (sweep.Trace.DelayS!.Pick(phases.Points.Indices), null);
+        }
+
         var expected = Expectation.OfGuideAlone(guide, guide.BetasRadPerM(phases.FrequenciesHz, sweep.Passes));
         var unwrapped = GuidedUnwrap.Best(phases, expected, cancellation);
+        if (sweep.HasReference)
+        {
+            return TrimSign.Unwrap(phases, unwrapped, cancellation);
+        }
+
         RefuseOppositeSign(sweep, phases, unwrapped, cancellation);
-        return unwrapped;
+        return (unwrapped.LagRad, unwrapped.Alias);
     }
 
     private static void RefuseOppositeSign(MeasuredSweep sweep, PhasePoints phases, GuidedUnwrap asItStands, CancellationToken cancellation)
@@ -88,18 +100,18 @@ internal static class LengthFitter
             throw sweep.Refuse(
                 Fault.FitFailed,
                 $"the phase gives a negative length, {Words.Length(-turned.TotalLengthM, Unit.Millimetre)} of {asItStands.Expected.Guide.Name}; "
-                + PhaseDoubts.OppositeSign(sweep.HasReference));
+                + PhaseDoubts.OppositeSign(hasReference: false));
         }
     }
 
     private static void RefuseNegative(MeasuredSweep sweep, LengthFit fit)
     {
-        if (fit.LengthM < -(3 * fit.LengthErrorM) - 1e-9)
+        if (!sweep.HasReference && fit.LengthM < -(3 * fit.LengthErrorM) - 1e-9)
         {
-            string advice = sweep.HasReference ? "The reference may be the longer of the two" : "Check the calibration, the guide and the sign of the phase";
             throw sweep.Refuse(
                 Fault.FitFailed,
-                $"the phase gives a negative length, {Words.Length(fit.LengthM, Unit.Millimetre)} of {fit.Guide.Name}. {advice}, or sweep with more points.");
+                $"the phase gives a negative length, {Words.Length(fit.LengthM, Unit.Millimetre)} of {fit.Guide.Name}. "
+                + "Check the calibration, the guide and the sign of the phase, or sweep with more points.");
         }
     }
 

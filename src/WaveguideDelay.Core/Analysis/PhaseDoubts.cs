@@ -10,6 +10,9 @@ internal static class PhaseDoubts
     private const double LeastFallRad = 0.1;
     private const double ClearErrors = 4;
 
+    // A guide's delay t has a slope of -q t / f, with q = x / (1 - x). This is q at 2.2 times cutoff, above any size's band.
+    private const double LeastDispersion = 0.25;
+
     /// <summary>Why the delay cannot be trusted, as a sentence. Null where nothing speaks against it.</summary>
     public static string? Describe(SweepPoints points, double[] lagRad, bool hasReference)
     {
@@ -25,7 +28,7 @@ internal static class PhaseDoubts
         }
 
         // A guide's delay falls with frequency. An alias keeps that, and the opposite sign of phase turns it round.
-        return BendSign(points, lagRad) switch
+        return ClearBendRad(points, lagRad) switch
         {
             < 0 => "the delay is negative, so the sweep may be too coarse and the delay aliased. " + Advice,
             > 0 => OppositeSign(hasReference),
@@ -75,8 +78,33 @@ internal static class PhaseDoubts
         return riseRad / (Physics.TurnRad * spanHz);
     }
 
-    // Zero where the data does not decide.
-    private static int BendSign(SweepPoints points, double[] lagRad)
+    /// <summary>Whether the lag is a guide's turned round: it falls, and bends the other way. An alias of even steps keeps its bend.</summary>
+    public static bool HasOppositeSign(SweepPoints points, double[] lagRad) =>
+        Falls(points, lagRad) && points.HasEvenSteps && !HasUnsureStep(points, lagRad) && ClearBendRad(points, lagRad) > 0;
+
+    /// <summary>Whether the lag bends as much as that of a guide whose delay is a whole 1/step further from zero.</summary>
+    public static bool BendsLikeAnAlias(SweepPoints points, double[] lagRad) =>
+        points.Segments.Prepend(new Stretch(0, points.Count))
+            .Distinct()
+            .Any(stretch => HasBendOfAlias(points.Slice(stretch), lagRad.Slice(stretch)));
+
+    private static bool HasBendOfAlias(SweepPoints points, double[] lagRad)
+    {
+        double bendRad = ClearBendRad(points, lagRad);
+        if (bendRad == 0)
+        {
+            return false;
+        }
+
+        // The lag is pi t' d^2 at an offset d from the centre.
+        double halfSpanHz = points.FrequenciesHz.Span() / 2;
+        double slopeSPerHz = bendRad / (Math.PI * halfSpanHz * halfSpanHz);
+        double aliasS = MeanDelayS(points, lagRad) - (Math.Sign(slopeSPerHz) / points.FrequenciesHz.MedianStep());
+        return -slopeSPerHz * (points.FrequenciesHz[0] + halfSpanHz) / aliasS >= LeastDispersion;
+    }
+
+    // The parabolic term of the lag at the band's edge. Zero where the data does not decide its sign.
+    private static double ClearBendRad(SweepPoints points, double[] lagRad)
     {
         if (points.StepCount < 3)
         {
@@ -85,6 +113,6 @@ internal static class PhaseDoubts
 
         LeastSquares.Solution fit = ParabolaFitter.InSegments(points.FrequenciesHz, points.Segments).Fit(lagRad);
         double bendRad = fit.Coefficients[1];
-        return Math.Abs(bendRad) > ClearErrors * (fit.StandardError(1) + AliasTest.SystematicRad) ? Math.Sign(bendRad) : 0;
+        return Math.Abs(bendRad) > ClearErrors * (fit.StandardError(1) + AliasTest.SystematicRad) ? bendRad : 0;
     }
 }

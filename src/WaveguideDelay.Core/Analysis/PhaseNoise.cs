@@ -23,9 +23,11 @@ internal sealed record PhaseNoise(double Floor, double[] Magnitudes, ThruNoise? 
             return null;
         }
 
-        double[] excessRad = phase.ModelLagRad is null ? phase.LagRad : phase.LagRad.Plus(-1, phase.ModelLagRad);
-        double floor = PointNoise.Of(phase.Points.FrequenciesHz, excessRad, phase.Points.Segments, phase.Phases.Magnitudes);
-        return double.IsNaN(floor) ? null : new PhaseNoise(floor, phase.Phases.Magnitudes, thru);
+        double floor = PointNoise.Of(phase.Points.FrequenciesHz, phase.ExcessRad(), phase.Points.Segments, phase.Phases.Magnitudes);
+
+        // A thru's noise is in the part and in its golden part alike, and drops out of their difference.
+        ThruNoise? interpolated = phase.Golden is null ? thru : phase.Golden.Noise;
+        return double.IsNaN(floor) ? null : new PhaseNoise(floor, phase.Phases.Magnitudes, interpolated);
     }
 
     /// <summary>Phase noise s at each end of an aperture w gives sqrt(2) s / (2 pi w) in the delay, rms.</summary>

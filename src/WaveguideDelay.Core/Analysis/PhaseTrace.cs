@@ -1,3 +1,5 @@
+using WaveguideDelay.Numerics;
+
 namespace WaveguideDelay.Analysis;
 
 /// <summary>How far an unwrapped phase can be trusted.</summary>
@@ -13,7 +15,7 @@ internal enum Trust
     NotUnwrapped,
 }
 
-/// <summary>A sweep's unwrapped lag, beside its model's if it has one.</summary>
+/// <summary>A sweep's unwrapped lag, beside its model's if it has one. A golden part's lag stands in for the model's.</summary>
 /// <param name="Remark">What the user should know of the unwrapping, as a sentence.</param>
 internal sealed record PhaseTrace(PhasePoints Phases, double[] LagRad, double[]? ModelLagRad, string? Remark = null, Trust Trust = Trust.Sound)
 {
@@ -21,6 +23,15 @@ internal sealed record PhaseTrace(PhasePoints Phases, double[] LagRad, double[]?
 
     /// <summary>The delay that the lag is the integral of, where the file has that and no phase.</summary>
     public SavedDelay? Saved { get; init; }
+
+    /// <summary>Null unless the model is a golden part.</summary>
+    public GoldenFacts? Golden { get; init; }
+
+    /// <summary>False where only the difference from a golden part is known.</summary>
+    public bool HasKnownDelay => Golden?.HasKnownDelay ?? true;
+
+    /// <summary>The lag less the model's, as a new array.</summary>
+    public double[] ExcessRad() => ModelLagRad is null ? [.. LagRad] : LagRad.Plus(-1, ModelLagRad);
 
     public static PhaseTrace Of(MeasuredSweep sweep, PhasePoints phases, WaveguideRun? model, CancellationToken cancellation)
     {

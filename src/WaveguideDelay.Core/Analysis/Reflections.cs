@@ -15,6 +15,9 @@ internal sealed record Reflections(double[]? Worst, IReadOnlyList<PortPair> Unme
 
     public bool AreMostlyLarge => Worst is not null && 2 * Worst.Count(size => size > Large) > Worst.Length;
 
+    /// <summary>The mean of |G|^2, which bounds the echo between two reflections. Infinite where none was measured.</summary>
+    public double MeanPower => Worst is null ? double.PositiveInfinity : Worst.Dot(Worst) / Worst.Length;
+
     public static Reflections Of(WaveguideMeasurement source, PortPair parameter, Stretch range)
     {
         double[]? worst = null;

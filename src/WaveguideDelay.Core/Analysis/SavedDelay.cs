@@ -13,13 +13,18 @@ internal sealed record SavedDelay(double[] DelayS, double[]? ModelDelayS)
 {
     public static PhaseTrace AsPhase(MeasuredSweep sweep, PhasePoints phases, WaveguideRun? model, CancellationToken cancellation)
     {
-        SweepPoints points = phases.Points;
-        double[] delayS = sweep.Trace.DelayS!.Pick(points.Indices);
-        double[]? modelDelayS = model is null ? null : Array.ConvertAll(points.FrequenciesHz, f =>
+        double[]? modelDelayS = model is null ? null : Array.ConvertAll(phases.FrequenciesHz, f =>
         {
             cancellation.ThrowIfCancellationRequested();
             return sweep.Passes * model.ResponseAt(f).DelayS;
         });
+        return Beside(sweep, phases, modelDelayS);
+    }
+
+    public static PhaseTrace Beside(MeasuredSweep sweep, PhasePoints phases, double[]? modelDelayS)
+    {
+        SweepPoints points = phases.Points;
+        double[] delayS = sweep.Trace.DelayS!.Pick(points.Indices);
         double[] lagRad = LagRad(points, delayS);
         string? remark = PhaseDoubts.Falls(points, lagRad)
             ? "the saved delay is negative, so the analyzer's sweep may have been too coarse and the delay aliased. Sweep with more points."

@@ -9,20 +9,23 @@ internal sealed record SlopeError(double Percent, double PercentPerRad)
 {
     // Below this bend across the band, the model has no slope to be a share of.
     private const double LeastBendRad = 1e-7;
+    private const double ClearErrors = 4;
 
-    /// <summary>Null where the band has fewer than two steps, or the model no slope.</summary>
+    /// <summary>Null where the band has fewer than two steps, or the model no slope. A golden part's must be clear of its noise.</summary>
     public static SlopeError? Of(PhaseTrace phase, Band band)
     {
         Stretch range = band.RangeIn(phase.Points.FrequenciesHz);
         SweepPoints points = phase.Points.Slice(range);
-        if (phase.ModelLagRad is null || !points.StepEnds().Skip(1).Any())
+        if (phase.ModelLagRad is null || !phase.HasKnownDelay || !points.StepEnds().Skip(1).Any())
         {
             return null;
         }
 
         LeastSquares fitter = ParabolaFitter.InSegments(points.FrequenciesHz, points.Segments);
-        double modelBendRad = fitter.Fit(phase.ModelLagRad.Slice(range)).Coefficients[1];
-        if (Math.Abs(modelBendRad) <= LeastBendRad)
+        LeastSquares.Solution model = fitter.Fit(phase.ModelLagRad.Slice(range));
+        double modelBendRad = model.Coefficients[1];
+        bool isNoise = phase.Golden is not null && Math.Abs(modelBendRad) < ClearErrors * model.StandardError(1);
+        if (Math.Abs(modelBendRad) <= LeastBendRad || isNoise)
         {
             return null;
         }

@@ -51,10 +51,14 @@ internal sealed class ThruCurve
         || PhaseDoubts.Falls(_phases.Points, _lagRad)
         || PhaseDoubts.MeanDelayS(part.Points, part.Unwrap()) * StepHz > 0.5;
 
+    /// <summary>A segment's points, less those that repeat a frequency.</summary>
+    public static int[] KnotsIn(double[] frequenciesHz, Stretch segment) =>
+        [.. Enumerable.Range(segment.Start, segment.Count).Where(i => i == segment.Start || frequenciesHz[i] > frequenciesHz[i - 1])];
+
     private static Piece PieceOf(PhasePoints phases, double[] lagRad, Stretch segment)
     {
         double[] frequenciesHz = phases.FrequenciesHz;
-        int[] knots = [.. Enumerable.Range(segment.Start, segment.Count).Where(i => i == segment.Start || frequenciesHz[i] > frequenciesHz[i - 1])];
+        int[] knots = KnotsIn(frequenciesHz, segment);
         double[] knotsHz = frequenciesHz.Pick(knots);
         return new Piece(
             knotsHz[0],
@@ -63,7 +67,7 @@ internal sealed class ThruCurve
             Spline(knotsHz, lagRad.Pick(knots)));
     }
 
-    private static IInterpolation Spline(double[] knotsHz, double[] values)
+    public static IInterpolation Spline(double[] knotsHz, double[] values)
     {
         const SplineBoundaryCondition Ends = SplineBoundaryCondition.ParabolicallyTerminated;
         if (knotsHz.Length < 3)

@@ -57,10 +57,10 @@ internal static class ThruReference
     private static WaveguideException Refuse(WaveguideMeasurement reference, string reason) =>
         new(Fault.InvalidReference, $"The reference {reference.Name} {reason}");
 
-    private static bool IsSame(double firstHz, double secondHz) => Math.Abs(firstHz - secondHz) <= Band.SameFrequency * secondHz;
+    public static bool IsSame(double firstHz, double secondHz) => Math.Abs(firstHz - secondHz) <= Band.SameFrequency * secondHz;
 
-    // For each frequency, the first point of the grid that is at it or above it.
-    private static int[] PlacesOn(double[] gridHz, double[] frequenciesHz)
+    /// <summary>For each frequency, the first point of the grid that is at it or above it.</summary>
+    public static int[] PlacesOn(double[] gridHz, double[] frequenciesHz)
     {
         int[] places = new int[frequenciesHz.Length];
         int place = 0;

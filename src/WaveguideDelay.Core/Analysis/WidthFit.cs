@@ -70,7 +70,7 @@ internal sealed record WidthFit(double LengthM, double LengthErrorM, double Widt
         return this with
         {
             WidthFactorError = Math.Max(WidthFactorError, (widestFactor - WidthFactor) / 3),
-            LengthErrorM = Math.Max(LengthErrorM, (longestM - LengthM) / 3),
+            LengthErrorM = Math.Max(LengthErrorM, Math.Abs(longestM - LengthM) / 3),
         };
     }
 }

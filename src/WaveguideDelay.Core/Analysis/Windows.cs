@@ -30,6 +30,20 @@ internal sealed record Windows(double[] FrequenciesHz, int[] First, int[] Last)
         return delaysS;
     }
 
+    /// <summary>The rms of a weighted sum of delays, for each radian of noise at a point. Windows share points, so much of it cancels.</summary>
+    public double Sensitivity(Stretch among, double[] weights)
+    {
+        double[] perRad = new double[FrequenciesHz.Length];
+        for (int i = among.Start; i < among.End; i++)
+        {
+            double weight = weights[i - among.Start] / (Physics.TurnRad * WidthHz(i));
+            perRad[Last[i]] += weight;
+            perRad[First[i]] -= weight;
+        }
+
+        return Math.Sqrt(perRad.Dot(perRad));
+    }
+
     private static IEnumerable<int> Sample(Stretch among)
     {
         int stride = Math.Max(1, among.Count / Sampled);

@@ -10,6 +10,8 @@ internal sealed record Series(double[] FrequenciesHz, double[] Values, int[] Seg
 
     public double Lowest => Values.Min();
 
+    public double Mean => Values.MeanOf(new Stretch(0, Values.Length));
+
     /// <summary>The value of the largest size, with its sign.</summary>
     public double Largest => Highest >= -Lowest ? Highest : Lowest;
 

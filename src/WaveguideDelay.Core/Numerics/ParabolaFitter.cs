@@ -15,19 +15,26 @@ internal static class ParabolaFitter
     /// </summary>
     public static Parabola ToMeans(double[] means, double[] middlesHz, double[] widthsHz, double centreHz)
     {
-        double[] offsets = new double[means.Length];
-        double[] squares = new double[means.Length];
-        for (int i = 0; i < means.Length; i++)
-        {
-            offsets[i] = middlesHz[i] - centreHz;
-            squares[i] = (offsets[i] * offsets[i]) + (widthsHz[i] * widthsHz[i] / 12);
-        }
-
+        (double[] offsets, double[] squares) = ColumnsOfMeans(middlesHz, widthsHz, centreHz);
         LeastSquares.Solution fit = LeastSquares.WithOneOffset(offsets, squares).Fit(means);
         double linear = fit.Coefficients[0];
         double parabolic = fit.Coefficients[1];
         double centre = means[0] - fit.Residuals[0] - (linear * offsets[0]) - (parabolic * squares[0]);
         return new Parabola(centre, linear, parabolic, fit.Residuals);
+    }
+
+    /// <summary>How much each mean counts in the linear and in the parabolic term of that fit.</summary>
+    public static (double[] Linear, double[] Parabolic) WeightsOfMeans(double[] middlesHz, double[] widthsHz, double centreHz)
+    {
+        // A term is fitted to what the other columns leave of its own.
+        static double[] Weights(double[] column, double[] other)
+        {
+            LeastSquares.Solution left = LeastSquares.WithOneOffset(other).Fit(column);
+            return Array.ConvertAll(left.Residuals, residual => residual / left.SumOfSquares);
+        }
+
+        (double[] offsets, double[] squares) = ColumnsOfMeans(middlesHz, widthsHz, centreHz);
+        return (Weights(offsets, squares), Weights(squares, offsets));
     }
 
     /// <summary>For values with an unknown offset in each segment. The coefficients are those of u and u^2, with u from -1 to 1 across the band.</summary>
@@ -36,5 +43,18 @@ internal static class ParabolaFitter
         double halfSpanHz = sortedHz.Span() / 2;
         double[] places = Array.ConvertAll(sortedHz, f => ((f - sortedHz[0]) / halfSpanHz) - 1);
         return LeastSquares.WithOffsets(segments, places, Array.ConvertAll(places, u => u * u));
+    }
+
+    private static (double[] Offsets, double[] Squares) ColumnsOfMeans(double[] middlesHz, double[] widthsHz, double centreHz)
+    {
+        double[] offsets = new double[middlesHz.Length];
+        double[] squares = new double[middlesHz.Length];
+        for (int i = 0; i < offsets.Length; i++)
+        {
+            offsets[i] = middlesHz[i] - centreHz;
+            squares[i] = (offsets[i] * offsets[i]) + (widthsHz[i] * widthsHz[i] / 12);
+        }
+
+        return (offsets, squares);
     }
 }

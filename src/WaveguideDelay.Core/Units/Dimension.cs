@@ -39,6 +39,13 @@ internal sealed class Dimension(params Unit[] units)
         new("ps/MHz", 1e-18),
         new("us/GHz", 1e-15));
 
+    /// <summary>A delay's parabolic term. It is kept in ns/MHz2, as in SI it would be too small for a field to accept.</summary>
+    public static readonly Dimension Parabolic = new(
+        new("ns/MHz2", 1), new("ns/GHz2", 1e-6), new("ps/MHz2", 1e-3), new("ps/GHz2", 1e-9));
+
+    /// <summary>Kept in degrees.</summary>
+    public static readonly Dimension Angle = new(new("deg", 1, "degree", "degrees"), new("rad", 180 / Math.PI, "radian", "radians"));
+
     public static readonly Dimension SymbolRate = new(
         new("Hz", 1, "bd", "baud", "sps", "sympers"),
         new("kHz", 1e3, "kbd", "kbaud", "ksps", "ksympers"),

@@ -11,7 +11,7 @@ internal static class QuantityParser
     private const string Number = @"[+-]?(?:[0-9]+(?:[.,][0-9]+)*\.?|[.,][0-9]+)(?:e[+-]?[0-9]+)?";
 
     // What follows the number must look like a unit, or "1.5.2" and "17-ft" would lose their punctuation unseen.
-    private const string Symbol = """(?:[\p{L}%/'"\u00B0][\p{L}0-9%/'"\u00B0 ]*\.?)?""";
+    private const string Symbol = """(?:[\p{L}%/'"\u00B0][\p{L}0-9%/'"\u00B0 ]*(?:\.|\^2|\u00B2)?)?""";
     private const string NumberThenUnit = $"^(?<number>{Number}) *(?<unit>{Symbol})$";
 
     // As in 5' 3 1/2", 5ft 3in and 3/4in.

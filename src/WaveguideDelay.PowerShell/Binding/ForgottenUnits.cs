@@ -21,6 +21,12 @@ internal sealed class ForgottenUnits(Arguments arguments, Action<string, string>
         {
             throw field.Refuse(Words.Number(limit.Si, 10), "has no unit, and in seconds it would pass every part");
         }
+
+        bool isDelayTerm = field.Dimension == Dimension.Slope || field.Dimension == Dimension.Parabolic;
+        if (isDelayTerm && limit.IsBare && limit.Si != 0)
+        {
+            throw field.Refuse(Words.Number(limit.Si, 10), "has no unit");
+        }
     }
 
     public void Check(Field field, Quantity value)

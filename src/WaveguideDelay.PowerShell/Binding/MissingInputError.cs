@@ -69,7 +69,9 @@ internal static class MissingInputError
             return ShortestWay(gap);
         }
 
-        string[] ways = [.. gap.Parts.Where(part => part.CanBeTyped).Select(ShortestWay)];
+        bool IsRivalry(Input part) => gap.Grouping == Grouping.AnyOf && part.Grouping == Grouping.OneOf;
+        IEnumerable<Input> choices = gap.Parts.SelectMany(part => IsRivalry(part) ? part.Parts : [part]);
+        string[] ways = [.. choices.Where(part => part.CanBeTyped).Select(ShortestWay)];
         return ways.Length == 1 ? ways[0] : $"{ways[0]} (or {Words.List(ways.Skip(1), "or")})";
     }
 

@@ -17,6 +17,9 @@ public sealed class CompareWaveguideMeasurementCommand : ModelCmdlet
         (Fields.MaxDelayError, Judged.DelayError),
         (Fields.MaxSlopeError, Judged.SlopeError),
         (Fields.MaxRipple, Judged.Ripple),
+        (Fields.MaxPhaseError, Judged.PhaseError),
+        (Fields.MaxLinearError, Judged.LinearError),
+        (Fields.MaxParabolicError, Judged.ParabolicError),
         (Fields.MaxInsertionLoss, Judged.InsertionLoss),
         (Fields.MinReturnLoss, Judged.ReturnLoss),
         (Fields.MaxVswr, Judged.Vswr),
@@ -25,19 +28,28 @@ public sealed class CompareWaveguideMeasurementCommand : ModelCmdlet
     private static readonly Input s_limitInputs =
         Input.AnyOf([.. s_limits.Select(limit => Input.Quantity(limit.Field)), Input.Value(nameof(LimitPath))]).Required();
 
+    private static readonly Input s_serial = Input.Value(nameof(Serial)).OrColumns("SerialNumber", "SerialNo", "SN", "S/N");
+
     private static readonly InputSpec s_inputs = new(
         Input.Files(),
-        ModelInput().RequiredWith(s_limits.Where(limit => limit.Judged.NeedsPhase).Select(limit => limit.Field.Name)),
+        Input.AnyOf(ModelInput(), Input.Value(nameof(Golden)))
+            .RequiredWith(s_limits.Where(limit => limit.Judged.NeedsPhase).Select(limit => limit.Field.Name)),
         s_limitInputs,
         Input.Band(),
         Input.Value(nameof(Parameter)),
         Input.Value(nameof(Reference)),
         Input.Value(nameof(Aperture)),
-        Input.LengthUnit());
+        Input.LengthUnit(),
+        s_serial,
+
+        // A verdict's own result, which is two letters from MaxDelayError.
+        Input.Value(nameof(PartVerdict.MeanDelayErrorNs)).OnlyInRows());
 
     private UnreadFiles? _unreadAbove;
     private bool _hasInput;
     private bool _hasRows;
+    private string? _serial;
+    private string? _firstPathOfSerial;
 
     [Parameter, ValidateNotNull]
     public PSObject? MaxDelayError { get; set; }
@@ -60,6 +72,21 @@ public sealed class CompareWaveguideMeasurementCommand : ModelCmdlet
     [Parameter, FileArgument(IsPattern = true), ValidateNotNullOrEmpty]
     public string? LimitPath { get; set; }
 
+    [Parameter, ValidateNotNull]
+    public PSObject? MaxPhaseError { get; set; }
+
+    [Parameter, ValidateNotNull]
+    public PSObject? MaxLinearError { get; set; }
+
+    [Parameter, ValidateNotNull]
+    public PSObject? MaxParabolicError { get; set; }
+
+    [Parameter, ValidateNotNull]
+    public PSObject? Golden { get; set; }
+
+    [Parameter, ValidateNotNullOrEmpty]
+    public string? Serial { get; set; }
+
     private protected override InputSpec Spec => s_inputs;
 
     private static string NoLimitAdvice => $"Give {Words.List(s_limitInputs.Parts.Select(limit => $"-{limit.Name}"), "or")}.";
@@ -81,6 +108,7 @@ public sealed class CompareWaveguideMeasurementCommand : ModelCmdlet
         _unreadAbove!.IsWaiting = false;
         try
         {
+            _serial = SerialOf(inputs);
             foreach (object verdict in Unread().Concat(base.Process(inputs)))
             {
                 yield return verdict;
@@ -97,16 +125,19 @@ public sealed class CompareWaveguideMeasurementCommand : ModelCmdlet
         Limits limits = ReadLimits(inputs);
         _hasRows |= inputs.IsTableRow;
         TestPlan.RefuseNoLimit(limits.Lines, NoLimitAdvice);
-        WaveguideRun? model = TestPlan.NeedsModel(limits.Lines) ? inputs.Model() : inputs.OptionalModel();
-        var plan = new TestPlan(model, Choice(inputs), ChosenAperture(inputs), limits.Lines, limits.Source);
-        Verdict verdict = PartJudge.Judge(measurement, plan, Cancellation);
+        WaveguideMeasurement? golden = inputs.Value(nameof(Golden), ToMeasurement);
+        WaveguideRun? model = golden is null && TestPlan.NeedsModel(limits.Lines) ? inputs.Model() : inputs.OptionalModel();
+        var plan = new TestPlan(model, Choice(inputs), ChosenAperture(inputs), limits.Lines, limits.Source) { Golden = golden };
+        Verdict verdict = PartJudge.Judge(measurement, plan, Cancellation) with { Serial = _serial };
+        WarnOfSharedSerial(measurement.ToString());
 
-        // Those of reading the part and its reference were written when they were read.
-        WriteWarnings(verdict.Warnings.Except(measurement.Warnings).Except(plan.Choice.Reference?.Warnings ?? []));
+        // Those of reading the part, its reference and its golden part were written when they were read.
+        string[] written = [.. measurement.Warnings, .. plan.Choice.Reference?.Warnings ?? [], .. golden?.Warnings ?? []];
+        WriteWarnings(verdict.Warnings.Except(written));
         return [new PartVerdict(verdict)];
     }
 
-    private protected override object StandIn(Verdict notJudged) => new PartVerdict(notJudged);
+    private protected override object StandIn(Verdict notJudged) => new PartVerdict(notJudged with { Serial = _serial });
 
     // A lot with no verdict has no failure in it either.
     private protected override IEnumerable<object> Finish()
@@ -127,7 +158,31 @@ public sealed class CompareWaveguideMeasurementCommand : ModelCmdlet
 
     private protected override void Release() => _unreadAbove?.Dispose();
 
-    private object[] Unread() => [.. _unreadAbove!.Drain().Select(StandIn)];
+    // These failed further up the pipeline, so the serial number at hand is not theirs.
+    private object[] Unread() => [.. _unreadAbove!.Drain().Select(notJudged => new PartVerdict(notJudged))];
+
+    // A file or a measurement is no row, but Add-Member can give it a serial number.
+    private string? SerialOf(Inputs inputs)
+    {
+        if (Serial is not null || inputs.Piped is not (FileSystemInfo or WaveguideMeasurement))
+        {
+            return inputs.Text(nameof(Serial));
+        }
+
+        object? added = PSObject.AsPSObject(inputs.Piped).Properties[nameof(Serial)]?.Value;
+        return TypedValue.IsBlank(added) ? null : TypedValue.Text(added).Trim();
+    }
+
+    private void WarnOfSharedSerial(string path)
+    {
+        _firstPathOfSerial ??= path;
+        if (Serial is not null && path != _firstPathOfSerial)
+        {
+            WarnOnce(
+                nameof(Serial),
+                $"Several files get the serial number {Words.Quote(Serial)}. To give each its own, pipe in rows with a Path and a Serial.");
+        }
+    }
 
     private Limits ReadLimits(Inputs inputs)
     {

@@ -44,5 +44,23 @@ public sealed class PartVerdict
 
     public string? Warnings => Verdict.Warnings.Count == 0 ? null : string.Join(" ", Verdict.Warnings);
 
+    public string? Serial => Verdict.Serial;
+
+    public double? MeanDelayErrorNs => Verdict.MeanDelayErrorS.Ns();
+
+    public double? PhaseErrorDeg => Verdict.PhaseErrorDeg.OrNull();
+
+    public double? LinearErrorNsPerMHz => (Verdict.LinearErrorSPerHz * 1e6).Ns();
+
+    public double? ParabolicErrorNsPerMHz2 => Verdict.ParabolicErrorNsPerMHz2.OrNull();
+
+    public double? GroupDelayNs => Verdict.FigureOf(Judged.GroupDelay).Ns();
+
+    public double? MagnitudeDb => Verdict.FigureOf(Judged.Magnitude).OrNull();
+
+    public string? Golden => Verdict.Plan?.Golden?.ToString();
+
+    public string? Limits => Verdict.Checks.Count == 0 ? null : LotLimit.ToText(LotLimit.Of(Verdict));
+
     internal Verdict Verdict { get; }
 }

@@ -48,7 +48,7 @@ internal sealed class LimitRow(List<LimitCell> cells, Action<string> noteNumber)
 
     private static LimitLine OnBothSides(LimitLine limit, Value[] sides)
     {
-        bool isError = limit.Judged.NeedsPhase && limit.Judged != Judged.GroupDelay;
+        bool isError = limit.Judged.IsError || limit.Judged == Judged.Ripple;
         if (!isError || sides.Length != 1 || sides[0].Si < 0)
         {
             throw Problem(
@@ -133,6 +133,11 @@ internal sealed class LimitRow(List<LimitCell> cells, Action<string> noteNumber)
         if (isBare && quantity.Si != 0 && field.Dimension == Dimension.Time)
         {
             throw Problem($"the {field.Label} {Words.Quote(text)} has no unit. Write it as {text}ps or {text}ns");
+        }
+
+        if (isBare && quantity.Si != 0 && (field.Dimension == Dimension.Slope || field.Dimension == Dimension.Parabolic))
+        {
+            throw Problem($"the {field.Label} {Words.Quote(text)} has no unit. Write it as in {field.Example}");
         }
 
         return new Value(quantity.Si, isBare, IsPlusMinus: QuantityParser.AfterPlusMinus(text) is not null);

@@ -1,0 +1,81 @@
+using System.Globalization;
+using System.Management.Automation;
+using WaveguideDelay.Acceptance;
+using WaveguideDelay.PowerShell.Binding;
+using WaveguideDelay.Units;
+
+namespace WaveguideDelay.PowerShell.Output;
+
+/// <summary>The cells of the tables of a lot, also for rows that have been stored. Public only because the format file calls it.</summary>
+public static class VerdictDisplay
+{
+    private const int PartWidth = 20;
+
+    // The part and Passed, the spaces after them, and the console's last column.
+    private const int WidthOfOtherColumns = PartWidth + 6 + 3;
+    private const int NarrowestConsole = 60;
+
+    // In any other, PowerShell breaks a line in the middle of a word or a number.
+    private static readonly string[] s_languagesWrappedByWord = ["en", "fr", "de", "it", "pt", "es"];
+
+    /// <summary>The serial number if there is one, and the file's name.</summary>
+    public static string Part(object? serial, object? name) => Display.Wrap($"{serial} {name}".Trim(), PartWidth);
+
+    /// <summary>The worst value of each quantity that was limited, and under those the failures.</summary>
+    public static string Findings(object row, object? consoleWidth)
+    {
+        string failures = TypedValue.Text(PSObject.AsPSObject(row).Properties[nameof(PartVerdict.Failures)]?.Value);
+        IEnumerable<string> lines = new[] { WorstValues(row), failures }.Where(line => line.Length > 0);
+        int width = TypedValue.Unwrap(consoleWidth) as int? ?? 0;
+        if (width >= NarrowestConsole && !s_languagesWrappedByWord.Contains(CultureInfo.CurrentCulture.TwoLetterISOLanguageName))
+        {
+            lines = lines.Select(line => Display.Wrap(line, width - WidthOfOtherColumns));
+        }
+
+        return string.Join(Environment.NewLine, lines);
+    }
+
+    /// <summary>A number of a lot's statistics, which CSV has turned into text.</summary>
+    public static string Number(object? value, int digits, int width) =>
+        Display.Number(TypedValue.Unwrap(value) is string text ? ToNumber(text) : value, digits, width);
+
+    /// <summary>A line for each side that has a limit.</summary>
+    public static string Limit(object? lower, object? upper, int width)
+    {
+        (string Sign, string Number)[] sides = [(">= ", Number(lower, 6, width - 3)), ("<= ", Number(upper, 6, width - 3))];
+        return string.Join(Environment.NewLine, sides.Where(side => side.Number.Length > 0).Select(side => side.Sign + side.Number));
+    }
+
+    private static double? ToNumber(string text) =>
+        double.TryParse(text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out double number) ? number : null;
+
+    private static string WorstValues(object row)
+    {
+        try
+        {
+            PartFigures figures = TypedValue.Unwrap(row) is PartVerdict part
+                ? PartFigures.Of(part.Verdict)
+                : VerdictRows.FiguresOf(PipedRow.Of(row));
+            return string.Join("  ", figures.Limited.Where(figures.Has).Select(judged => Labelled(judged, figures.Values[judged])));
+        }
+        catch (WaveguideException error)
+        {
+            return error.Message;
+        }
+    }
+
+    // Each has a fixed width, so that the values of a lot stand in columns.
+    private static string Labelled(Judged judged, double value)
+    {
+        Unit unit = judged == Judged.DelayError || judged == Judged.Ripple ? Dimension.Time.FindUnit("ps")! : judged.RowUnit;
+        double shown = value / unit.SizeSi;
+        string number = judged.Name switch
+        {
+            nameof(Judged.LinearError) or nameof(Judged.ParabolicError) => Display.Number(shown, 3, 9).PadLeft(9),
+            nameof(Judged.InsertionLoss) or nameof(Judged.Vswr) or nameof(Judged.GroupDelay) => Display.Fixed(shown, 3, 9),
+            nameof(Judged.ReturnLoss) => Display.Fixed(shown, 1, 9).PadLeft(4),
+            _ => Display.Fixed(shown, 2, 9).PadLeft(6),
+        };
+        return $"{judged.Label} {number} {unit.Symbol}".TrimEnd();
+    }
+}
