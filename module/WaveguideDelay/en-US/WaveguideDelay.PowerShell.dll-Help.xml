@@ -4,15 +4,17 @@
     <command:details>
       <command:name>Compare-WaveguideMeasurement</command:name>
       <maml:description>
-        <maml:para>Passes or fails measured parts against a model and limits.</maml:para>
+        <maml:para>Passes or fails measured parts against limits, and a model or a golden
+part.</maml:para>
       </maml:description>
       <command:verb>Compare</command:verb>
       <command:noun>WaveguideMeasurement</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Needs files and at least one limit. A limit on delay, slope or ripple
-also needs a model: -Run, or -Waveguide and -Length. All the limits
-apply together, whether from parameters or from -LimitPath.</maml:para>
+      <maml:para>Needs files and at least one limit. A limit on delay, slope, ripple or
+phase also needs a model (-Run, or -Waveguide and -Length) or a
+-Golden part. All the limits apply together, whether from parameters
+or from -LimitPath.</maml:para>
       <maml:para>A part passes only if every limit was checked and met. It fails if its
 data does not cover the band, if a limit has no data under it, or if
 the sweep is too coarse to be sure of a delay that has a limit. A file
@@ -88,6 +90,46 @@ result as true, passed or not. Test the Passed property.</maml:para>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>LimitPath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MaxPhaseError</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MaxLinearError</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MaxParabolicError</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Golden</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Serial</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
           <dev:type>
@@ -199,6 +241,20 @@ beside a gap in the sweep.</maml:para>
         </dev:type>
         <dev:defaultValue>11</dev:defaultValue>
       </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Golden</maml:name>
+        <maml:description>
+          <maml:para>A measured part that replaces the model for delay, slope, ripple and
+phase, as a path or a measurement. It must cover the band, and is
+interpolated if its frequencies differ, though not across a gap. A
+model beside it only guides the unwrapping. Loss and match are still
+the part's own.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
         <maml:name>InputObject</maml:name>
         <maml:description>
@@ -241,9 +297,10 @@ The default is metres.</maml:para>
 Lower and Upper, and optionally Unit and Note. A row looks like
 DelayError,9GHz,12.4GHz,-10ps,10ps.</maml:para>
           <maml:para>The quantities are DelayError, GroupDelay, SlopeError, Ripple,
-InsertionLoss, ReturnLoss and Vswr. A blank Start or Stop is that end
-of the band. One of Lower and Upper may be blank. Times must have a
-unit. An error limit written as +/-10ps holds on both sides.</maml:para>
+PhaseError, LinearError, ParabolicError, InsertionLoss, ReturnLoss and
+Vswr. A blank Start or Stop is that end of the band. One of Lower and
+Upper may be blank. Times and the linear and parabolic terms must have
+a unit. An error limit written as +/-10ps holds on both sides.</maml:para>
           <maml:para>A Keysight analyzer's own limit file is read too. Its lines may slope,
 and limit the magnitude or the delay of the parameter that is judged.</maml:para>
         </maml:description>
@@ -279,6 +336,40 @@ refused.</maml:para>
         <maml:description>
           <maml:para>The most insertion loss allowed at any point, as a positive figure
 such as 0.2dB.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>MaxLinearError</maml:name>
+        <maml:description>
+          <maml:para>How far the linear term of the delay may be from the model's, either
+way, such as 0.01ns/MHz. It must have its unit.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>MaxParabolicError</maml:name>
+        <maml:description>
+          <maml:para>How far the parabolic term of the delay may be from the model's,
+either way, such as 0.001ns/MHz2. It must have its unit.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>MaxPhaseError</maml:name>
+        <maml:description>
+          <maml:para>How far the phase may be from the model's or the golden part's at any
+point, either way, such as 5deg. A bare number is degrees. Phase does
+not show whole turns, so limit the delay error too.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -378,6 +469,18 @@ design, or sections as text, such as 'WR-15 14ft', 'WR-19 7ft'.</maml:para>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Serial</maml:name>
+        <maml:description>
+          <maml:para>The part's serial number, which names it in the reports. For a lot,
+pipe in rows with a Serial column (or SerialNumber, SerialNo, SN or
+S/N). By default a part is named by its file.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Start</maml:name>
         <maml:description>
           <maml:para>The lower edge of the band to judge, such as 8.2GHz. The default is
@@ -433,11 +536,11 @@ fails its part. An empty lot is an error.</maml:para>
         </dev:type>
         <maml:description>
           <maml:para>One result a part. The figures are given whether or not they have a
-limit, but delay needs a model. With no limit on them, delay and loss
-are null for a reflection that is not from a short at the model's far
-end, and delay is null for a phase that cannot be unwrapped. For a
-file that could not be judged, all but Name, Passed, Failures and Path
-are null.</maml:para>
+limit, but delay needs a model or a golden part. With no limit on
+them, delay and loss are null for a reflection that is not from a
+short at the model's far end, and delay is null for a phase that
+cannot be unwrapped. For a file that could not be judged, all but
+Name, Passed, Failures, Path and Serial are null.</maml:para>
           <maml:para>- Name: The file's name.
 - Passed: True if the part met every limit.
 - Failures: The reasons that it failed, as text. Null if it passed.
@@ -467,7 +570,22 @@ are null.</maml:para>
   measured, or it is total.
 - DelayNoiseNs: The noise of the delay at the aperture used, in ns
   rms. Null with under 14 points, and for a saved delay.
-- Warnings: The part's warnings, as text. Null if it has none.</maml:para>
+- Warnings: The part's warnings, as text. Null if it has none.
+- Serial: The serial number, as text. Null if none was given.
+- MeanDelayErrorNs: The mean deviation over the band, in ns;
+  positive if the part is slower.
+- PhaseErrorDeg: The largest error of phase, in degrees; positive
+  where the part lags. It leaves out whole turns. Null for a saved
+  delay.
+- LinearErrorNsPerMHz, ParabolicErrorNsPerMHz2: The terms of the
+  parabola that is fitted to the deviation, about the band's centre.
+  Null where RippleNs is.
+- GroupDelayNs, MagnitudeDb: The value nearest to its limit, or
+  furthest past it. Null unless a limit file limits it.
+- Golden: The golden part's path. A result that is piped back in is
+  judged against it again.
+- Limits: The limit on each quantity, as text for
+  Measure-WaveguideLot. It is not read back as a limit.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
@@ -537,6 +655,22 @@ mismatch.s2p fails.</maml:para>
           </maml:para>
         </dev:remarks>
       </command:example>
+      <command:example>
+        <maml:title>Example 5: Match parts to a golden one, by serial number</maml:title>
+        <dev:code>$samples = Join-Path (Get-Module WaveguideDelay).ModuleBase samples
+$golden = "$samples/lot/good-1.s2p"
+Get-ChildItem "$samples/lot" |
+    Select-Object FullName, @{ n = 'Serial'; e = { $_.BaseName } } |
+    Compare-WaveguideMeasurement -Golden $golden -MaxPhaseError 5deg</dev:code>
+        <dev:remarks>
+          <maml:para>Of the computed samples, too-long.s2p lags the golden part by about 60
+degrees.</maml:para>
+          <maml:para>
+          </maml:para>
+          <maml:para>
+          </maml:para>
+        </dev:remarks>
+      </command:example>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
@@ -545,6 +679,10 @@ mismatch.s2p fails.</maml:para>
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Get-WaveguideGroupDelay</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Measure-WaveguideLot</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
       <maml:navigationLink>
@@ -3425,6 +3563,137 @@ the most ripple.</maml:para>
   </command:command>
   <command:command>
     <command:details>
+      <command:name>Measure-WaveguideLot</command:name>
+      <maml:description>
+        <maml:para>Gives a lot's statistics and process capability from its verdicts.</maml:para>
+      </maml:description>
+      <command:verb>Measure</command:verb>
+      <command:noun>WaveguideLot</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Takes the results of Compare-WaveguideMeasurement, also from a CSV
+file. Gives one row for each quantity that has a limit, and one for
+the mean delay error. Each part counts by its worst value in the whole
+band, and an error, which has a sign, by its size. The mean delay
+error keeps its sign.</maml:para>
+      <maml:para>Ppk and Cpk are the distance from the mean to the nearer limit, over
+three standard deviations. Ppk uses the sample's deviation. Cpk uses
+the mean difference between one part and the next, over 1.128, so pipe
+the parts in the order that they were made. A Cpk well above the Ppk
+shows a drift.</maml:para>
+      <maml:para>Both assume a normal spread, and are rough with fewer than about 30
+parts. Both are null where no one limit holds for the whole band and
+lot, or where an error's limit is not the same either way.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Measure-WaveguideLot</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>InputObject</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
+        <maml:name>InputObject</maml:name>
+        <maml:description>
+          <maml:para>The verdicts, usually from the pipeline. Needed.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Results of Compare-WaveguideMeasurement, or their rows from CSV, JSON
+or Clixml. Rows with no Limits column, such as those of version 1.0.0,
+give each quantity that they hold with no limits, and a warning.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>WaveguideDelay.PowerShell.Output.LotStatistic</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>One result a quantity, once all the verdicts have arrived.</maml:para>
+          <maml:para>- Quantity: Its name, as in a limit file, or MeanDelayError.
+- Unit: The unit of the numbers, which is that of the verdict's
+  property: ns for a delay.
+- Count: The parts that have a value, passed or failed.
+- Mean, StandardDeviation, Minimum, Maximum: Of those values. The
+  deviation is the sample's, and null for one part.
+- LowerLimit, UpperLimit: The limit that holds for the whole band
+  and lot, or null. An error's size has only an upper one.
+- Ppk, Cpk: The capability. Null with no such limit, or no spread.
+- NotJudged: The parts that have no value, such as those whose files
+  could not be read.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para>For units, guide names, runs, piped rows and error ids, run Get-Help
+about_WaveguideDelay_Input.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>Example 1: Measure a lot</maml:title>
+        <dev:code>$samples = Join-Path (Get-Module WaveguideDelay).ModuleBase samples
+$test = @{ Run = 'WR-90 165mm'; MaxDelayError = '10ps'; MaxVswr = 1.2 }
+Compare-WaveguideMeasurement "$samples/lot/*.s2p" @test |
+    Measure-WaveguideLot</dev:code>
+        <dev:remarks>
+          <maml:para>Gives rows for DelayError, Vswr and MeanDelayError of the four
+computed samples.</maml:para>
+          <maml:para>
+          </maml:para>
+          <maml:para>
+          </maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>Example 2: Measure a log</maml:title>
+        <dev:code>$samples = Join-Path (Get-Module WaveguideDelay).ModuleBase samples
+Compare-WaveguideMeasurement "$samples/lot/*.s2p" -MinReturnLoss 20dB |
+    Export-Csv log.csv -NoTypeInformation
+Import-Csv log.csv | Measure-WaveguideLot | Format-List</dev:code>
+        <dev:remarks>
+          <maml:para>The log's Limits column holds the limits, so the measurement files are
+not needed.</maml:para>
+          <maml:para>
+          </maml:para>
+          <maml:para>
+          </maml:para>
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Compare-WaveguideMeasurement</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Export-WaveguideReport</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
       <command:name>Measure-WaveguideMismatch</command:name>
       <maml:description>
         <maml:para>Calculates the return loss and delay ripple that a run's tapers cause.</maml:para>
@@ -5040,9 +5309,11 @@ the data, leaving a constant phase offset free in each segment of the
 sweep. It uses the shape of the dispersion too, so a part can be too
 long for plain unwrapping. There is a warning if another size fits
 better, or if several lengths fit.</maml:para>
-      <maml:para>Uncalibrated data needs -Reference, or the cables count as guide. The
-standard errors come from the scatter about the fit and the noise of a
-thru on a coarser grid, and do not include errors of calibration.</maml:para>
+      <maml:para>Against -Reference the length is a trim: what the part has more than
+the reference, and negative if it is the shorter. Uncalibrated data
+needs -Reference, or the cables count as guide. The standard errors
+come from the scatter about the fit and the noise of a thru on a
+coarser grid, and do not include errors of calibration.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -5182,9 +5453,10 @@ you give -LiteralPath or pipe the files in.</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Reference</maml:name>
         <maml:description>
-          <maml:para>A thru to divide the data by, as a path or a measurement. It must
-cover the band, and is interpolated if its frequencies differ, though
-not across a gap. By default the data is used as it is.</maml:para>
+          <maml:para>A thru or a golden part to divide the data by, as a path or a
+measurement. It must cover the band, and is interpolated if its
+frequencies differ, though not across a gap. By default the data is
+used as it is.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -5247,7 +5519,8 @@ parameters, such as Waveguide.</maml:para>
           <maml:para>- Name: The file's name.
 - Waveguide: The guide's name.
 - LengthM: The fitted length, in metres. For a reflection it is the
-  distance one way.
+  distance one way. It is negative for a part that is shorter than its
+  -Reference.
 - LengthStandardErrorM: Its standard error, in metres.
 - WidthMm: The width or diameter, in mm: fitted with -FitWidth, and
   otherwise nominal. Null for a -Cutoff guide.
