@@ -14,8 +14,6 @@ BeforeAll {
         [Environment]::CurrentDirectory = $Folder
         try { [IO.FileInfo]::new($Name) } finally { [Environment]::CurrentDirectory = $before }
     }
-
-    function Copy-ThroughClixml { $input | ForEach-Object { [Management.Automation.PSSerializer]::Deserialize([Management.Automation.PSSerializer]::Serialize($_)) } }
 }
 
 AfterAll { Pop-Location }

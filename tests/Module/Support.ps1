@@ -79,3 +79,8 @@ function Assert-Near([object[]] $Actual, [double[]] $Expected, [double] $Toleran
 function Copy-ThroughCsv {
     $input | ConvertTo-Csv -UseCulture | ConvertFrom-Csv -UseCulture
 }
+
+# Objects as they come back from Import-Clixml or a job.
+function Copy-ThroughClixml {
+    $input | ForEach-Object { [Management.Automation.PSSerializer]::Deserialize([Management.Automation.PSSerializer]::Serialize($_)) }
+}

@@ -2,6 +2,10 @@ BeforeAll {
     $module = Import-Module "$PSScriptRoot/../../module/WaveguideDelay" -PassThru
     $samples = Join-Path $module.ModuleBase samples
 
+    . "$PSScriptRoot/Support.ps1"
+
+    function Copy-ThroughTypedCsv { $input | ConvertTo-Csv -UseCulture -IncludeTypeInformation | ConvertFrom-Csv -UseCulture }
+
     function Get-Table([string] $Command, [string] $Culture = 'en-US') {
         $saved = [cultureinfo]::CurrentCulture, $PSStyle.OutputRendering
         try {
@@ -43,6 +47,20 @@ Describe 'Default tables' {
         $table | Should -Match $Shows
         $table | Should -Not -Match '#ERR'
         ($table -split '\r?\n' | ForEach-Object { $_.TrimEnd().Length } | Measure-Object -Maximum).Maximum | Should -BeLessThan 80
+
+        # Stored rows may have lost the unit that a length was typed in, but no cell.
+        $cells = [regex]::Matches($table, '\d[\d.E-]*').Count
+        foreach ($storage in 'Copy-ThroughClixml', 'Copy-ThroughTypedCsv') {
+            $stored = Get-Table "$Command | $storage"
+            $stored | Should -Not -Match '#ERR'
+            [regex]::Matches($stored, '\d[\d.E-]*').Count | Should -Be $cells -Because $stored
+        }
+    }
+
+    It 'shows a stored splice as it shows a live one, in <_>' -ForEach 'en-US', 'de-DE' {
+        $command = 'Resolve-WaveguideSplice WR-15 60GHz 17ft 21ft -TaperLength 6in -Bandwidth 1GHz'
+        Get-Table "$command | Copy-ThroughClixml" $_ | Should -BeExactly (Get-Table $command $_)
+        Get-Table "$command | Copy-ThroughTypedCsv" $_ | Should -BeExactly (Get-Table $command $_)
     }
 
     It 'has a worksheet view, with a bandwidth or without' {

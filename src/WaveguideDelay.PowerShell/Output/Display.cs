@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using WaveguideDelay.PowerShell.Binding;
-using WaveguideDelay.Splicing;
 using WaveguideDelay.Units;
 
 namespace WaveguideDelay.PowerShell.Output;
@@ -14,7 +13,7 @@ public static class Display
     /// <summary>A length of a row, in the unit that the user typed.</summary>
     public static string Length(object? row, object? lengthM)
     {
-        Unit unit = TypedValue.Unwrap(row) switch
+        Unit? unit = TypedValue.Unwrap(row) switch
         {
             Dispersion dispersion => dispersion.Point.Run.LengthUnit,
             Splice splice => splice.Design.Request.NewLength.Unit,
@@ -22,15 +21,23 @@ public static class Display
             ReflectionTracePoint point => point.Survey.Layout.Unit,
             WaveguideRun run => run.LengthUnit,
             RunSection section => section.Length.Unit,
-            _ => TypedValue.Unwrap(lengthM) is < 1.0 ? Unit.Millimetre : Unit.Metre,
+            _ => Cells.Run(Cells.Of(row, nameof(Splice.Run)))?.LengthUnit,
         };
-        return TypedValue.Unwrap(lengthM) is double metres ? Local(Words.Length(metres, unit)) : "";
+        if (Cells.Number(lengthM) is not double metres)
+        {
+            return "";
+        }
+
+        return Local(Words.Length(metres, unit ?? (metres < 1 ? Unit.Millimetre : Unit.Metre)));
     }
+
+    /// <summary>A thousand times the largest of some values, as from ns to ps. Null where all are blank.</summary>
+    public static object? Thousandfold(object? values) => 1000 * TypedValue.Items(values).Max(Cells.Number);
 
     /// <summary>A number to so many significant digits, or to fewer if the column is too narrow for them.</summary>
     public static string Number(object? value, int digits, int width)
     {
-        if (TypedValue.Unwrap(value) is not double number)
+        if (Cells.Number(value) is not double number)
         {
             return "";
         }
@@ -47,7 +54,7 @@ public static class Display
     /// <summary>A number to so many decimals, if the column is wide enough for them.</summary>
     public static string Fixed(object? value, int decimals, int width)
     {
-        if (TypedValue.Unwrap(value) is not double number)
+        if (Cells.Number(value) is not double number)
         {
             return "";
         }
@@ -60,22 +67,24 @@ public static class Display
     /// <summary>What a splice adds, a part to a line.</summary>
     public static string Added(object? row, int width)
     {
-        if (TypedValue.Unwrap(row) is not Splice splice)
+        (string Size, string Length)[] columns =
+        [
+            (nameof(Splice.SpliceWaveguide), nameof(Splice.SpliceLengthM)),
+            (nameof(Splice.SecondSpliceWaveguide), nameof(Splice.SecondSpliceLengthM)),
+        ];
+        List<string> lines = [.. columns
+            .Where(column => !TypedValue.IsBlank(Cells.Of(row, column.Size)))
+            .Select(column => Wrap($"{Length(row, Cells.Of(row, column.Length))} of {Cells.Of(row, column.Size)}", width))];
+        double taperM = Cells.Number(Cells.Of(row, nameof(Splice.TaperLengthM))) ?? 0;
+        if (taperM > 0)
         {
-            return "";
+            lines.Add($"{2 * lines.Count} tapers, {Length(TaperOf(row, taperM) ?? row, taperM)}");
         }
 
-        SpliceDesign design = splice.Design;
-        List<string> lines = [.. design.Sizes.Select((size, i) => Wrap($"{Length(row, design.SplicedLengthM(i))} of {size.Name}", width))];
-        if (design.Request.HasTapers)
+        string returnLoss = Number(Cells.Of(row, nameof(Splice.ReturnLossDb)), 3, 4);
+        if (returnLoss.Length > 0)
         {
-            Quantity taper = design.Request.TaperLength.GetValueOrDefault();
-            lines.Add($"{2 * design.Sizes.Length} tapers, {Local(Words.Length(taper.Si, taper.Unit))}");
-        }
-
-        if (splice.ReturnLossDb is not null)
-        {
-            lines.Add($"{Number(splice.ReturnLossDb, 3, 4)} dB return loss");
+            lines.Add($"{returnLoss} dB return loss");
         }
 
         return string.Join(Environment.NewLine, lines);
@@ -98,6 +107,9 @@ public static class Display
         return string.Join(Environment.NewLine, lines);
     }
 
+    /// <summary>The same, for a run that may have been stored as text.</summary>
+    public static string Run(object? run, int width) => Run(Cells.Run(run), width);
+
     /// <summary>Text broken at spaces. In most cultures, PowerShell would break it in the middle of a word or a number.</summary>
     public static string Wrap(string? text, int width)
     {
@@ -105,6 +117,10 @@ public static class Display
         string line = $@"\S.{{0,{Math.Max(0, width - 1)}}}(?= |$)|\S+";
         return string.Join(Environment.NewLine, Regex.Matches(text ?? "", line).Cast<Match>().Select(match => match.Value));
     }
+
+    // A taper has a unit of its own.
+    private static RunSection? TaperOf(object? splice, double taperM) => Cells.Run(Cells.Of(splice, nameof(Splice.Run)))?.Sections
+        .FirstOrDefault(section => section.TaperTo is not null && Math.Abs(section.LengthM - taperM) < 1e-9);
 
     private static string Section(RunSection section)
     {

@@ -1,0 +1,41 @@
+using System.Management.Automation;
+using WaveguideDelay.Formats.Text;
+using WaveguideDelay.Guides;
+using WaveguideDelay.PowerShell.Binding;
+
+namespace WaveguideDelay.PowerShell.Output;
+
+/// <summary>
+/// Reads a row for its table. One from Clixml, a job or a CSV with #TYPE keeps its type's name and so its table, but is not
+/// our object: its run is text, and after CSV its numbers are too.
+/// </summary>
+internal static class Cells
+{
+    public static object? Of(object? row, string property) => row is null ? null : PSObject.AsPSObject(row).Properties[property]?.Value;
+
+    /// <summary>Export-Csv writes either decimal mark, and never groups thousands.</summary>
+    public static double? Number(object? cell) => TypedValue.Unwrap(cell) switch
+    {
+        double number => number,
+        string text when DecimalParser.TryParse(text.Replace(',', '.'), out double number) => number,
+        _ => null,
+    };
+
+    /// <summary>Null where the cell is blank, or holds no run that can be read.</summary>
+    public static WaveguideRun? Run(object? cell)
+    {
+        if (TypedValue.Unwrap(cell) is WaveguideRun run)
+        {
+            return run;
+        }
+
+        try
+        {
+            return TypedValue.IsBlank(cell) ? null : RunText.Parse(TypedValue.Text(cell));
+        }
+        catch (WaveguideException)
+        {
+            return null;
+        }
+    }
+}
