@@ -30,7 +30,7 @@ internal sealed class Unit(string symbol, double sizeSi, params string[] spellin
 
         if (sizeSi < 1 && IsShortDecimal(value) && IsShortDecimal(sizeSi))
         {
-            return (double)((decimal)value * (decimal)sizeSi);
+            return FifteenDigits.Multiply(value, sizeSi);
         }
 
         return product;
@@ -46,11 +46,9 @@ internal sealed class Unit(string symbol, double sizeSi, params string[] spellin
             return quotient;
         }
 
-        double rounded = ToFifteenDigits(quotient);
+        double rounded = FifteenDigits.Round(quotient);
         return ToSi(rounded) == si ? rounded : quotient;
     }
 
-    private static bool IsShortDecimal(double value) => Math.Abs(value) is > 1e-13 and < 1e15 && ToFifteenDigits(value) == value;
-
-    private static double ToFifteenDigits(double value) => (double)(decimal)value;
+    private static bool IsShortDecimal(double value) => FifteenDigits.IsInRange(value) && FifteenDigits.Round(value) == value;
 }

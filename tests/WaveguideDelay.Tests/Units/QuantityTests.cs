@@ -45,6 +45,9 @@ public class QuantityTests
     [Fact]
     public void RoundNumbersStayRound() => Assert.Equal((8.2e9, 7), (Fields.Frequency.Parse("8.2GHz").Si, Unit.Foot.FromSi(2.1336)));
 
+    [Fact]
+    public void ConversionsKeepTheirReleasedBitsOnEveryRuntime() => Assert.Equal(UnitDigest.Released, UnitDigest.Compute());
+
     [Theory]
     [InlineData("")]
     [InlineData("NaN")]
