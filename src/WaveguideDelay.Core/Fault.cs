@@ -30,4 +30,5 @@ internal enum Fault
     FileChanged,
     AnalyzerUnreachable,
     AnalyzerFailed,
+    LibraryConflict,
 }

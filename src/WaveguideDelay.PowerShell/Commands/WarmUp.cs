@@ -14,7 +14,11 @@ namespace WaveguideDelay.PowerShell.Commands;
 /// </summary>
 public sealed class WarmUp : IModuleAssemblyInitializer
 {
-    void IModuleAssemblyInitializer.OnImport() => Task.Run(Rehearse);
+    void IModuleAssemblyInitializer.OnImport()
+    {
+        Libraries.KeepApart();
+        Task.Run(Rehearse);
+    }
 
     private static void Rehearse()
     {

@@ -18,6 +18,7 @@ internal static class Errors
         Fault.FileExists => ErrorCategory.ResourceExists,
         Fault.AnalyzerUnreachable => ErrorCategory.ConnectionError,
         Fault.AnalyzerFailed => ErrorCategory.DeviceError,
+        Fault.LibraryConflict => ErrorCategory.ResourceUnavailable,
         _ => ErrorCategory.InvalidArgument,
     };
 }

@@ -151,6 +151,11 @@ public abstract class WaveguideCmdlet : PSCmdlet, IDisposable
                 Fail(error, target);
                 return;
             }
+            catch (Exception error) when (Libraries.IsConflict(error))
+            {
+                ThrowTerminatingError(Errors.Record(Libraries.Explain(error), target));
+                return;
+            }
 
             WriteObject(results.Current);
         }
