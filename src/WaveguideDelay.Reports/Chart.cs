@@ -49,6 +49,11 @@ internal sealed class Chart
 
     public static double[] Scaled(double[] values, double factor) => Array.ConvertAll(values, value => value * factor);
 
+    public static Markup Key(string name, string colour, bool isDashed = false) =>
+        Html($" <span class=\"key\"><i style=\"border-top:2px {(isDashed ? "dashed" : "solid")} {colour}\"></i>{name}</span>");
+
+    public void AddKey(string name, string colour, bool isDashed = false) => _keys.Add(Key(name, colour, isDashed));
+
     public void Line(string? name, double[] sortedX, double[] y, string colour, bool isDashed = false, bool hasMarkers = false)
     {
         var series = new LineSeries
@@ -58,19 +63,58 @@ internal sealed class Chart
             Dashes = isDashed ? [5, 3] : null,
             MarkerType = hasMarkers || y.Length == 1 ? MarkerType.Circle : MarkerType.None,
             MarkerFill = OxyColor.Parse(colour),
-            MinimumSegmentLength = 0,
         };
-        foreach (int i in Thinning.Indices(sortedX, y, slices: _width / PixelsPerSlice))
-        {
-            series.Points.Add(new DataPoint(sortedX[i], y[i]));
-        }
-
-        _model.Series.Add(series);
+        Add(series, sortedX, y, slices: _width / PixelsPerSlice);
         if (name is not null)
         {
-            string stroke = isDashed ? "dashed" : "solid";
-            _keys.Add(Html($" <span class=\"key\"><i style=\"border-top:2px {stroke} {colour}\"></i>{name}</span>"));
+            AddKey(name, colour, isDashed);
         }
+    }
+
+    /// <summary>Nothing is drawn across a gap, as nothing was measured there.</summary>
+    public void Curve(string? name, Measurements.Series curve, string colour, bool isDashed = false)
+    {
+        foreach (Measurements.Series segment in curve.Split())
+        {
+            Line(name, segment.FrequenciesHz, segment.Values, colour, isDashed);
+            name = null;
+        }
+    }
+
+    /// <summary>One of many curves.</summary>
+    public void Hairline(Measurements.Series curve, string colour, double opacity, int slices)
+    {
+        foreach (Measurements.Series segment in curve.Split())
+        {
+            Add(new LineSeries { Color = Faded(colour, opacity), StrokeThickness = 1 }, segment.FrequenciesHz, segment.Values, slices);
+        }
+    }
+
+    public void Area(double[] x, double[] lowest, double[] highest, string colour)
+    {
+        var series = new AreaSeries { Color = OxyColor.Parse(colour), Fill = Faded(colour, 0.4), StrokeThickness = 1 };
+        series.Points.AddRange(x.Zip(lowest, (place, value) => new DataPoint(place, value)));
+        series.Points2.AddRange(x.Zip(highest, (place, value) => new DataPoint(place, value)));
+        _model.Series.Add(series);
+    }
+
+    /// <summary>A bar with no height is left out.</summary>
+    public void Bar(double fromX, double toX, double fromY, double toY, string colour)
+    {
+        // The outline keeps a bar of one part in thousands in sight.
+        var series = new RectangleBarSeries { FillColor = Faded(colour, 0.7), StrokeColor = OxyColor.Parse(colour), StrokeThickness = 1 };
+        series.Items.Add(new RectangleBarItem(fromX, fromY, toX, toY));
+        if (toY > fromY)
+        {
+            _model.Series.Add(series);
+        }
+    }
+
+    public void Dots(IEnumerable<(double X, double Y)> points, string colour, double size)
+    {
+        var series = new ScatterSeries { MarkerType = MarkerType.Circle, MarkerFill = OxyColor.Parse(colour), MarkerSize = size };
+        series.Points.AddRange(points.Select(point => new ScatterPoint(point.X, point.Y)));
+        _model.Series.Add(series);
     }
 
     public void Cross(double x, double y)
@@ -106,14 +150,14 @@ internal sealed class Chart
         Layer = AnnotationLayer.BelowAxes,
     });
 
-    public void Rule(double x, string label) => _model.Annotations.Add(new LineAnnotation
+    public void Rule(double x, string label, string colour = Alarm) => _model.Annotations.Add(new LineAnnotation
     {
         Type = LineAnnotationType.Vertical,
         X = x,
-        Color = OxyColor.Parse(Alarm),
+        Color = OxyColor.Parse(colour),
         LineStyle = LineStyle.Dash,
         Text = label,
-        TextColor = OxyColor.Parse(Alarm),
+        TextColor = OxyColor.Parse(colour),
         TextLinePosition = 0.5,
         TextPadding = 3,
         TextHorizontalAlignment = HorizontalAlignment.Center,
@@ -132,6 +176,13 @@ internal sealed class Chart
         _y.Minimum = lowest;
         _y.Maximum = highest;
     }
+
+    public void CountAlongX() => _x.MinimumMajorStep = 1;
+
+    public void CountAlongY() => _y.MinimumMajorStep = 1;
+
+    /// <summary>For an axis whose labels may be long.</summary>
+    public void SpaceXLabels(double pixels) => _x.IntervalLength = pixels;
 
     /// <summary>Puts the lowest value at the top, where a small return loss is a high peak.</summary>
     public void TurnYOver()
@@ -158,6 +209,15 @@ internal sealed class Chart
 
         Markup plot = Trusted(InlineSvg.From(svg, _width, _height, _title));
         return Html($"<figure><figcaption>{_title} {Badge}{_keys}</figcaption>{_drawing}{plot}</figure>");
+    }
+
+    private static OxyColor Faded(string colour, double opacity) => OxyColor.FromAColor((byte)(255 * opacity), OxyColor.Parse(colour));
+
+    private void Add(LineSeries series, double[] sortedX, double[] y, int slices)
+    {
+        series.MinimumSegmentLength = 0;
+        series.Points.AddRange(Thinning.Indices(sortedX, y, slices).Select(i => new DataPoint(sortedX[i], y[i])));
+        _model.Series.Add(series);
     }
 
     private LinearAxis AddAxis(AxisPosition position, string title, double intervalLength, double padding)

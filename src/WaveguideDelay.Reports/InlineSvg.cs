@@ -36,7 +36,7 @@ internal static class InlineSvg
         attribute.IsNamespaceDeclaration || attribute.Name.LocalName.StartsWith("font-", StringComparison.Ordinal);
 
     private static bool IsGeometry(XAttribute attribute) =>
-        attribute.Name.LocalName is "points" or "transform" or "x" or "y" or "width" or "height";
+        attribute.Name.LocalName is "points" or "transform" or "x" or "y" or "width" or "height" or "cx" or "cy" or "rx" or "ry";
 
     private static string ToOneDecimal(Match number)
     {

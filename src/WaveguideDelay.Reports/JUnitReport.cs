@@ -26,10 +26,13 @@ internal static class JUnitReport
     {
         IEnumerable<string?> output =
         [
+            part.Serial is null ? null : "Serial: " + part.Serial,
             part.Path is null ? null : "File: " + part.Path,
             part.Sha256 is null ? null : "SHA-256: " + part.Sha256,
             LotFacts.Comments(part),
-            .. Judged.All.Where(judged => !double.IsNaN(part.FigureOf(judged))).Select(judged => $"{judged.Label}: {judged.Show(part.FigureOf(judged))}"),
+            .. Judged.Figures
+                .Where(judged => !double.IsNaN(part.FigureOf(judged)))
+                .Select(judged => $"{judged.Label}: {judged.Show(part.FigureOf(judged))}"),
             LotFacts.Noise(part),
             .. part.Warnings.Select(warning => "Warning: " + warning),
         ];

@@ -6,6 +6,10 @@ namespace WaveguideDelay.Reports;
 /// <summary>How parts were judged, in words that the HTML and the JUnit report share.</summary>
 internal static class LotFacts
 {
+    public const string Model = "Model";
+    public const string Golden = "Golden part";
+    public const string Band = "Band";
+
     private const int MostComments = 3;
     private const int LongestComment = 160;
 
@@ -24,20 +28,30 @@ internal static class LotFacts
 
         if (plan.Model is not null)
         {
-            yield return ("Model", plan.Model.ToString());
+            yield return (plan.Golden is null ? Model : "Unwrapped against", plan.Model.ToString());
+        }
+
+        if (plan.Golden is not null)
+        {
+            yield return (Golden, plan.Golden.Name);
         }
 
         yield return ("Parameter", $"{part.Parameter}");
-        yield return ("Band", double.IsNaN(part.StartHz) ? "no data" + plan.Choice.Band.Phrase : Words.Band(part.StartHz, part.StopHz));
-        if (plan.Model is not null)
+        yield return (Band, double.IsNaN(part.StartHz) ? "no data" + plan.Choice.Band.Phrase : Words.Band(part.StartHz, part.StopHz));
+        if (plan.HasStandard)
         {
             yield return ("Aperture", $"{part.Aperture}");
         }
 
-        yield return ("Limits", string.Join("\n", plan.Limits.Select(limit => $"{limit.Judged.Label} {Bounds(limit)}{limit.Band.Phrase}")));
+        yield return ("Limits", string.Join("\n", plan.Limits.Select(InWords)));
         if (plan.LimitSource is { } limitFile)
         {
             yield return ("Limit file", limitFile);
+        }
+
+        if (plan.Golden is not null)
+        {
+            yield return ("Golden part's file", Source(plan.Golden));
         }
 
         if (plan.Choice.Reference is { } thru)
@@ -57,19 +71,37 @@ internal static class LotFacts
         return part.Comments.Count == 0 ? null : $"{label}: {string.Join(" | ", part.Comments.Take(MostComments).Select(Shortened))}";
     }
 
-    public static string Bounds(LimitLine limit)
+    public static string InWords(LimitLine limit)
     {
-        string atStart = LevelBounds(limit);
-        return limit.Rise == 0 ? atStart : $"{atStart} sloping to {LevelBounds(limit.At(limit.Band.StopHz.GetValueOrDefault()))}";
+        string Level(LimitLine line) => Bounds(line.Lower, line.Upper, level => limit.Judged.Show(level, 7));
+        string slope = limit.Rise == 0 ? "" : $" sloping to {Level(limit.At(limit.Band.StopHz.GetValueOrDefault()))}";
+        return $"{limit.Judged.Label} {Level(limit)}{slope}{limit.Band.Phrase}";
     }
 
-    private static string LevelBounds(LimitLine limit) => (limit.Lower, limit.Upper) switch
+    /// <summary>A dash where there is neither.</summary>
+    public static string Bounds(double? lower, double? upper, Func<double, string> show) => (lower, upper) switch
     {
-        ({ } lower, { } upper) when lower == -upper => "\u00B1" + limit.Judged.Show(upper, 7),
-        ({ } lower, { } upper) => $"{limit.Judged.Show(lower, 7)} to {limit.Judged.Show(upper, 7)}",
-        (null, var upper) => "\u2264 " + limit.Judged.Show(upper ?? 0, 7),
-        ({ } lower, null) => "\u2265 " + limit.Judged.Show(lower, 7),
+        (null, null) => "\u2013",
+        (null, _) => "\u2264 " + show(upper.Value),
+        (_, null) => "\u2265 " + show(lower.Value),
+        _ when lower == -upper => "\u00B1" + show(upper.Value),
+        _ => $"{show(lower.Value)} to {show(upper.Value)}",
     };
+
+    /// <summary>The range of the noise among the parts that have a limit on delay. It has no value where there are none.</summary>
+    public static (string Name, string Value) NoiseOfAll(IEnumerable<Verdict> parts)
+    {
+        double[] noisesS = [.. parts
+            .Where(part => part.Plan?.LimitsDelay == true && !double.IsNaN(part.DelayNoiseS))
+            .Select(part => part.DelayNoiseS)];
+        if (noisesS.Length == 0)
+        {
+            return ("Delay noise", "");
+        }
+
+        string[] ends = [Words.Time(noisesS.Min(), 2), Words.Time(noisesS.Max(), 2)];
+        return ("Delay noise", $"{string.Join(" to ", ends.Distinct())} rms");
+    }
 
     /// <summary>Null where the part has no delay, or too few points to show its noise.</summary>
     public static string? Noise(Verdict part) => double.IsNaN(part.DelayNoiseS) ? null : $"Delay noise: {Words.Time(part.DelayNoiseS, 2)} rms";

@@ -4,86 +4,146 @@ using static WaveguideDelay.Reports.Markup;
 
 namespace WaveguideDelay.Reports;
 
-/// <summary>A lot of comparisons: the verdict and the yield, a table of the parts, how they were judged, and a sheet for each.</summary>
+/// <summary>A lot of comparisons. The first page answers the customer: who and what, the verdict, plots and statistics.</summary>
 internal static class LotReport
 {
+    private const int MostFailuresNamed = 24;
+    private const int MostRowsOnAPage = 40;
+
+    // A longer list of one setting is cut short, as each part's sheet has its own.
+    private const int MostValuesOnTop = 3;
+
+    private static readonly string[] s_settingsOnTop = [LotFacts.Model, LotFacts.Golden, LotFacts.Band];
+
     public static void Write(TextWriter writer, IReadOnlyList<Verdict> parts, ReportContext context) =>
         Page.Write(writer, context, "Waveguide test report", Body(parts, context));
 
-    public static Markup Badge(bool passed) => passed ? Html($"<span class=\"badge\">PASS</span>") : Html($"<span class=\"badge bad\">FAIL</span>");
+    public static Markup Badge(bool passed) =>
+        passed ? Html($"<span class=\"badge\">PASS</span>") : Html($"<span class=\"badge bad\">FAIL</span>");
 
-    private static IEnumerable<Markup> Body(IReadOnlyList<Verdict> parts, ReportContext context)
+    /// <summary>The part's name, which leads to its sheet if it has one.</summary>
+    public static Markup Link(LotPart part) => part.HasSheet ? Html($"<a href=\"#part{part.Number}\">{part.Name}</a>") : part.Name;
+
+    private static IEnumerable<Markup> Body(IReadOnlyList<Verdict> verdicts, ReportContext context)
     {
-        yield return Banner(parts);
-        Judged[] columns = [.. Judged.All.Append(Judged.Magnitude).Where(judged => IsColumn(judged, parts))];
-        yield return Page.Table(2, ["Part", "Verdict", .. columns.Select(judged => judged.Label)], parts.Select((part, i) => Row(part, i + 1, columns)));
-        yield return Page.Note(
-            "Each value is the worst in the band; under a limit, it is the one nearest to that limit or furthest past it. Delay error is measured less model.");
-
-        (string Name, string Value)[] method = [.. LotFacts.Method(parts)];
-        yield return Page.Heading("Traceability");
-        yield return Page.Facts([.. context.Properties, .. method, ("Software", ReportContext.Software), ("Written", context.TimeText)]);
-        yield return Page.Signature();
-        yield return Page.Heading("Parts");
-
-        // A report is sent out, so it shows a path only where it is needed to tell two files apart.
-        ILookup<string, string?> pathsByName = parts.ToLookup(part => part.Name, part => part.Path);
-        (string, string)[] Folder(Verdict part) =>
-            pathsByName[part.Name].Any(path => path != part.Path) ? [("Path", part.Path ?? "not saved")] : [];
-        for (int i = 0; i < parts.Count; i++)
+        var lot = Lot.Of(verdicts, context.Detail);
+        (string Name, string Value)[] method = [.. LotFacts.Method(verdicts)];
+        IEnumerable<(string, string)> onTop = method.Where(setting => s_settingsOnTop.Contains(setting.Name)).Select(Brief);
+        yield return Html($"<div class=\"who\">{Page.Facts([.. context.Properties, .. onTop])}</div>");
+        yield return Banner(lot);
+        if (lot.Parts.Length > 1)
         {
-            context.OnSection(i, parts.Count);
-            yield return PartSheet.Render(parts[i], i + 1, ownSettings: [.. Folder(parts[i]), .. LotFacts.Settings(parts[i]).Except(method)]);
+            yield return LotOverlay.Render(lot);
+            yield return LotSpread.Render(lot);
         }
+
+        string keeping = lot.Parts.Length <= MostRowsOnAPage ? "whole" : "";
+        yield return Html($"<section class=\"{keeping}\">{Page.Heading("Results")}{LotTable.Render(lot)}</section>");
+        yield return Remarks(lot);
+
+        // A lone part's plots are its lot's, and belong above the signature.
+        bool isLone = lot.Parts.Length == 1;
+        IEnumerable<Markup> sheets = Sheets(lot, method, context);
+        yield return isLone ? Join(sheets) : default;
+        yield return Method(lot, method, context);
+        foreach (Markup sheet in isLone ? [] : sheets)
+        {
+            yield return sheet;
+        }
+
+        yield return Files(lot);
     }
 
-    private static Markup Banner(IReadOnlyList<Verdict> parts)
+    private static (string Name, string Value) Brief((string Name, string Value) setting)
     {
-        int passed = parts.Count(part => part.Passed);
-        int unjudged = parts.Count(part => part.Traces is null);
-        int warned = parts.Count(part => part.Warnings.Count > 0);
+        string[] values = setting.Value.Split('\n');
+        return values.Length > MostValuesOnTop ? (setting.Name, $"{values.Length} different ones; see Traceability") : setting;
+    }
+
+    private static Markup Banner(Lot lot)
+    {
+        LotPart[] failed = Array.FindAll(lot.Parts, part => !part.Verdict.Passed);
+        int passed = lot.Parts.Length - failed.Length;
+        int unjudged = lot.Verdicts.Count(part => part.Traces is null);
+        int warned = lot.Verdicts.Count(part => part.Warnings.Count > 0);
 
         // Rounded down, so that a lot with a failure never shows 100 %.
-        double yieldPercent = Math.Floor(1000.0 * passed / parts.Count) / 10;
-        string summary = $"{passed} of {Words.Count(parts.Count, "part")} passed. Yield {Words.Number(yieldPercent)} %.";
+        double yieldPercent = Math.Floor(1000.0 * passed / lot.Parts.Length) / 10;
+        string summary = lot.Parts.Length == 1
+            ? $"{lot.Parts[0].Name} {(passed == 1 ? "met every limit" : "failed")}."
+            : $"{Words.Count(passed)} of {Words.Count(lot.Parts.Length, "part")} passed. Yield {Words.Number(yieldPercent)} %.";
         summary += unjudged > 0 ? $" {unjudged} could not be judged." : "";
         summary += warned > 0 ? $" {Words.Count(warned, "part")} with a warning." : "";
-        return passed == parts.Count
-            ? Html($"<div class=\"banner\"><strong>PASS</strong> {summary}</div>")
-            : Html($"<div class=\"banner bad\"><strong>FAIL</strong> {summary}</div>");
-    }
-
-    // VSWR says again what the return loss does, so it is shown only where it is limited.
-    private static bool IsColumn(Judged judged, IReadOnlyList<Verdict> parts)
-    {
-        bool isLimited = parts.Any(part => part.Checks.Any(check => check.Limit.Judged == judged));
-        return isLimited || (judged != Judged.Vswr && parts.Any(part => !double.IsNaN(part.FigureOf(judged))));
-    }
-
-    private static Markup Row(Verdict part, int number, Judged[] columns)
-    {
-        Markup warning = part.Warnings.Count > 0 ? Html($"<small>with a warning</small>") : default;
-        Markup cells = part.Traces is null
-            ? Html($"<td class=\"n bad\" colspan=\"{Math.Max(1, columns.Length)}\">could not be judged</td>")
-            : Join(columns.Select(judged => Cell(part, judged)));
-        return Html($"<td><a href=\"#part{number}\">{part.Name}</a></td><td>{Badge(part.Passed)}{warning}</td>{cells}");
-    }
-
-    private static Markup Cell(Verdict part, Judged judged)
-    {
-        LimitCheck? check = part.Checks
-            .Where(candidate => candidate.Limit.Judged == judged)
-            .OrderBy(candidate => candidate.Failure is null)
-            .ThenBy(candidate => candidate.Margin)
-            .FirstOrDefault();
-        if (check is null)
+        if (failed.Length == 0)
         {
-            return Html($"<td class=\"n\">{Page.OrDash(part.FigureOf(judged), value => judged.Show(value, 3))}</td>");
+            return Html($"<div class=\"banner\"><strong>PASS</strong> {summary}</div>");
         }
 
-        string shown = check.HasData ? judged.Show(check.Value, judged == Judged.Vswr ? 4 : 3) : "no data";
-        return check.Failure is null
-            ? Html($"<td class=\"n\">{shown}<small>limit {LotFacts.Bounds(check.LimitThere)}</small></td>")
-            : Html($"<td class=\"n bad\">{shown}<small>failed: limit {LotFacts.Bounds(check.LimitThere)}</small></td>");
+        IEnumerable<Markup> named = failed.Take(MostFailuresNamed).Select((part, i) => Html($"{(i > 0 ? ", " : "")}{Link(part)}"));
+        string more = failed.Length > MostFailuresNamed ? $" and {Words.Count(failed.Length - MostFailuresNamed)} more" : "";
+        Markup names = lot.Parts.Length > 1 ? Html($"<p>Failed: {named}{more}.</p>") : default;
+        return Html($"<div class=\"banner bad\"><strong>FAIL</strong> {summary}{names}</div>");
+    }
+
+    // What a sheet would have said, for the parts that have none.
+    private static Markup Remarks(Lot lot)
+    {
+        LotPart[] parts = Array.FindAll(lot.Parts, part => !part.HasSheet);
+        IEnumerable<string> failures = parts.SelectMany(part => part.Verdict.Failures.Select(failure => $"{part.Name}: {failure}."));
+        IEnumerable<string> warnings = parts.SelectMany(part => part.Verdict.Warnings.Select(warning => Named(warning, part)));
+        return Html($"{Page.List("bad", "Failure", failures)}{Page.Warnings(warnings.Distinct())}");
+    }
+
+    // A warning about a part starts with its file's name, which the table may not show.
+    private static string Named(string warning, LotPart part)
+    {
+        string file = part.Verdict.Name;
+        return warning.StartsWith(file + ":", StringComparison.Ordinal) ? part.Name + warning.Substring(file.Length) : warning;
+    }
+
+    private static Markup Method(Lot lot, (string Name, string Value)[] method, ReportContext context)
+    {
+        IEnumerable<(string, string)> rest = method.Where(setting => !s_settingsOnTop.Contains(setting.Name) || Brief(setting) != setting);
+        Markup facts = Page.Facts(
+            [.. rest, LotFacts.NoiseOfAll(lot.Verdicts), ("Software", ReportContext.Software), ("Written", context.TimeText)]);
+        return Html($"<section class=\"whole\">{Page.Heading("Traceability")}{facts}{Page.Signature()}</section>");
+    }
+
+    private static IEnumerable<Markup> Sheets(Lot lot, (string Name, string Value)[] method, ReportContext context)
+    {
+        LotPart[] parts = Array.FindAll(lot.Parts, part => part.HasSheet);
+        if (parts.Length > 0 && lot.Parts.Length > 1)
+        {
+            int failed = lot.Verdicts.Count(part => !part.Passed);
+            yield return Page.Heading(context.Detail == Detail.All ? "Parts" : "Failed parts");
+            if (parts.Length < failed)
+            {
+                yield return Page.Note($"The first {parts.Length} are shown. The others are listed under Results.");
+            }
+        }
+
+        // A report is sent out, so it shows a path only where it is needed to tell two files apart.
+        ILookup<string, string?> pathsByName = lot.Verdicts.ToLookup(part => part.Name, part => part.Path);
+        (string, string)[] Folder(Verdict part) =>
+            part.Serial is null && pathsByName[part.Name].Any(path => path != part.Path) ? [("Path", part.Path ?? "not saved")] : [];
+        for (int i = 0; i < parts.Length; i++)
+        {
+            context.OnSection(i, parts.Length);
+            Verdict verdict = parts[i].Verdict;
+            yield return PartSheet.Render(parts[i], lot, ownSettings: [.. Folder(verdict), .. LotFacts.Settings(verdict).Except(method)]);
+        }
+    }
+
+    // Every part can be traced to its data, also where it has no sheet.
+    private static Markup Files(Lot lot)
+    {
+        Markup[] rows = [.. lot.Parts.Where(part => !part.HasSheet && part.Verdict.Sha256 is not null).Select(FileRow)];
+        return rows.Length == 0 ? default : Html($"{Page.Heading("Files, and their SHA-256")}<div class=\"files\">{rows}</div>");
+    }
+
+    private static Markup FileRow(LotPart part)
+    {
+        string file = part.Verdict.Serial is null ? "" : $" ({part.Verdict.Name})";
+        return Html($"<div>{part.Name}{file} <code>{part.Verdict.Sha256}</code></div>\n");
     }
 }

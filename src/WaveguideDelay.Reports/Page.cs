@@ -5,22 +5,25 @@ namespace WaveguideDelay.Reports;
 /// <summary>The frame of an HTML report, and the blocks that all kinds share.</summary>
 internal static class Page
 {
+    private const int LongestRunningTitle = 110;
+
     public static void Write(TextWriter writer, ReportContext context, string defaultTitle, IEnumerable<Markup> body)
     {
         using var css = new StreamReader(typeof(Page).Assembly.GetManifestResourceStream("report.css"));
         string title = context.Title ?? defaultTitle;
+        Markup logo = context.Logo is null ? default : Html($"<img alt=\"Logo\" src=\"{context.Logo.DataUri}\">");
         writer.WriteLine(Html($"""
             <!DOCTYPE html>
             <html lang="en">
             <head>
             <meta charset="utf-8">
             <meta name="viewport" content="width=device-width, initial-scale=1">
-            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
             <title>{title}</title>
-            <style>{Trusted(css.ReadToEnd())}</style>
+            <style>{Trusted(css.ReadToEnd())}{RunningTitle(title)}</style>
             </head>
             <body>
-            <header><h1>{title}</h1><p>{context.TimeText} &middot; {ReportContext.Software}</p></header>
+            <header>{logo}<div><h1>{title}</h1><p>{context.TimeText} &middot; {ReportContext.Software}</p></div></header>
             """));
         foreach (Markup block in body)
         {
@@ -67,12 +70,31 @@ internal static class Page
         return Html($"<table><thead><tr>{head}</tr></thead>\n<tbody>{body}</tbody></table>");
     }
 
+    /// <summary>Plots in as many columns as leave no hole: one or two across, or three.</summary>
+    /// <param name="draw">Draws them at a width.</param>
+    public static Markup Plots(int count, Func<int, IEnumerable<Markup>> draw) => count switch
+    {
+        0 => default,
+        1 => Html($"<div class=\"wide\">{draw(960)}</div>"),
+        2 or 4 => Html($"<div class=\"plots\">{draw(470)}</div>"),
+        _ => Html($"<div class=\"plots three\">{draw(315)}</div>"),
+    };
+
     public static Markup Signature() =>
         Html($"<div class=\"signature\"><span>Checked by</span><span>Signature</span><span>Date</span></div>");
 
     /// <summary>A dash for a figure that does not apply.</summary>
     public static string OrDash(double value, Func<double, string> show, string dash = "\u2013") =>
         double.IsNaN(value) || double.IsInfinity(value) ? dash : show(value);
+
+    // At the foot of every printed page. All but letters and digits are escaped, so that the title cannot end the style sheet.
+    private static Markup RunningTitle(string title)
+    {
+        static string Escaped(char letter) =>
+            char.IsLetterOrDigit(letter) || char.IsSurrogate(letter) ? $"{letter}" : $"\\{(int)letter:X6} ";
+        string shown = title.Length > LongestRunningTitle ? title.Substring(0, LongestRunningTitle) + "\u2026" : title;
+        return Trusted($"@page {{ @bottom-left {{ content: \"{string.Concat(ReportContext.Printable(shown).Select(Escaped))}\"; }} }}");
+    }
 
     private static Markup Cells(string tag, IEnumerable<string> texts, int textColumns) =>
         Join(texts.Select((text, column) => Cell(tag, text, isNumber: column >= textColumns)));

@@ -5,17 +5,21 @@ namespace WaveguideDelay.Reports;
 /// <summary>A name for each part that no other part has: CI servers drop a test case whose name is empty or repeats.</summary>
 internal static class PartNames
 {
+    /// <summary>A part's serial number, or else the name of its file.</summary>
+    public static string[] Of(IReadOnlyList<Verdict> parts) =>
+        Of(parts.Select(part => part.Serial is null ? (part.Name, part.Path) : (part.Serial, null)).ToArray());
+
     /// <summary>A file's name, after as many of its folders as tell it from the other files of that name.</summary>
-    public static string[] Of(IReadOnlyList<Verdict> parts)
+    public static string[] Of((string Name, string? Path)[] files)
     {
-        Dictionary<string, int> depths = parts.GroupBy(NameOf).ToDictionary(namesakes => namesakes.Key, DepthThatTellsApart);
+        Dictionary<string, int> depths = files.GroupBy(NameOf).ToDictionary(namesakes => namesakes.Key, DepthThatTellsApart);
         var taken = new HashSet<string>();
         var lastNumbers = new Dictionary<string, int>();
-        string[] names = new string[parts.Count];
+        string[] names = new string[files.Length];
         for (int i = 0; i < names.Length; i++)
         {
-            int depth = depths[NameOf(parts[i])];
-            string name = depth > 1 ? Tail(PathOf(parts[i]), depth) : NameOf(parts[i]);
+            int depth = depths[NameOf(files[i])];
+            string name = depth > 1 ? Tail(files[i], depth) : NameOf(files[i]);
             names[i] = Numbered(ReportContext.Printable(name), taken, lastNumbers);
         }
 
@@ -23,19 +27,18 @@ internal static class PartNames
     }
 
     // A folder that was given as a file has no name after its last separator.
-    private static string NameOf(Verdict part)
+    private static string NameOf((string Name, string? Path) file)
     {
-        string name = part.Name.Length > 0 ? part.Name : Tail(PathOf(part), 1);
+        string name = file.Name.Length > 0 ? file.Name : Tail(file, 1);
         return name.Trim().Length > 0 ? name : "(no name)";
     }
 
-    private static string PathOf(Verdict part) => part.Path ?? part.Name;
-
-    private static int DepthThatTellsApart(IEnumerable<Verdict> namesakes)
+    private static int DepthThatTellsApart(IEnumerable<(string Name, string? Path)> namesakes)
     {
-        string[] paths = [.. namesakes.Select(part => Tail(PathOf(part), int.MaxValue)).Distinct()];
+        int CountAt(int depth) => namesakes.Select(file => Tail(file, depth)).Distinct().Count();
+        int different = CountAt(int.MaxValue);
         int depth = 1;
-        while (paths.Select(path => Tail(path, depth)).Distinct().Count() < paths.Length)
+        while (CountAt(depth) < different)
         {
             depth++;
         }
@@ -43,13 +46,13 @@ internal static class PartNames
         return depth;
     }
 
-    private static string Tail(string path, int depth)
+    private static string Tail((string Name, string? Path) file, int depth)
     {
-        string[] steps = path.Split(['/', Path.DirectorySeparatorChar], StringSplitOptions.RemoveEmptyEntries);
+        string[] steps = file.Path?.Split(['/', Path.DirectorySeparatorChar], StringSplitOptions.RemoveEmptyEntries) ?? [file.Name];
         return string.Join("/", steps.Skip(Math.Max(0, steps.Length - depth)));
     }
 
-    // The same file may be judged several times.
+    // The same file may be judged several times, and a part may be tested again.
     private static string Numbered(string name, HashSet<string> taken, Dictionary<string, int> lastNumbers)
     {
         string candidate = name;

@@ -4,108 +4,58 @@ using static WaveguideDelay.Reports.Markup;
 
 namespace WaveguideDelay.Reports;
 
-/// <summary>One part of a lot: its file, its failures in words, and its plots with their limit lines.</summary>
+/// <summary>One part of a lot: its file, its failures in words, and the plots that bear on its limits.</summary>
 internal static class PartSheet
 {
-    private const string FrequencyTitle = "Frequency (GHz)";
-
-    // A total reflection has no VSWR to draw.
-    private const double HighestVswr = 20;
-
     /// <param name="ownSettings">Those in which this part differs from the rest of the lot.</param>
-    public static Markup Render(Verdict part, int number, IEnumerable<(string Name, string Value)> ownSettings)
+    public static Markup Render(LotPart entry, Lot lot, IEnumerable<(string Name, string Value)> ownSettings)
     {
+        Verdict part = entry.Verdict;
+        string? noise = part.Plan?.LimitsDelay == true ? LotFacts.Noise(part) : null;
         string? comments = LotFacts.Comments(part);
+        Markup file = part.Serial is null ? default : Html($"{part.Name} &middot; ");
         Markup hash = part.Sha256 is null ? default : Html($"SHA-256 <code>{part.Sha256}</code>");
-        Markup noise = LotFacts.Noise(part) is { } text ? Html($" &middot; {text}") : default;
+        Markup noiseText = noise is null ? default : Html($" &middot; {noise}");
         Markup commentLine = comments is null ? default : Html($"<br>{comments}");
         return Html($"""
-            <section class="sheet" id="part{number}"><h3>{part.Name} {LotReport.Badge(part.Passed)}</h3>
-            <p class="note">{hash}{noise}{commentLine}</p>
+            <section class="sheet" id="part{entry.Number}"><h3>{entry.Name} {LotReport.Badge(part.Passed)}</h3>
+            <p class="note">{file}{hash}{noiseText}{commentLine}</p>
             {Page.Facts(ownSettings)}{Page.List("bad", "Failure", part.Failures.Select(failure => failure + "."))}{Page.Warnings(part.Warnings)}
-            <div class="plots">{Plots(part)}</div>{FaultPlot.OfPart(part.Faults)}</section>
+            {Plots(part, lot)}{FaultPlot.OfPart(part.Faults)}</section>
             """);
     }
 
-    private static IEnumerable<Markup> Plots(Verdict part)
+    private static Markup Plots(Verdict part, Lot lot)
     {
-        if (part.Traces is { Delay: { } delay, ModelDelay: { } model, Deviation: { } deviation })
-        {
-            var chart = new Chart("Group delay", FrequencyTitle, "Delay (ns)", leastSpan: 1e-4);
-            yield return Plot(chart, part, Judged.GroupDelay, delay, 1e9, model);
-            bool isLarge = Math.Abs(part.DelayErrorS) >= 2e-9;
-            chart = new Chart("Deviation from the model", FrequencyTitle, isLarge ? "Deviation (ns)" : "Deviation (ps)", leastSpan: 0.01);
-            yield return Plot(chart, part, Judged.DelayError, deviation, isLarge ? 1e9 : 1e12);
-        }
-
-        if (part.Traces?.InsertionLoss is { } insertionLoss)
-        {
-            yield return Plot(new Chart("Insertion loss", FrequencyTitle, "Loss (dB)", leastSpan: 0.01), part, Judged.InsertionLoss, insertionLoss, 1);
-        }
-
-        if (part.Traces?.Magnitude is { } magnitude)
-        {
-            yield return Plot(new Chart($"Magnitude of {part.Parameter}", FrequencyTitle, "Magnitude (dB)", leastSpan: 0.01), part, Judged.Magnitude, magnitude, 1);
-        }
-
-        if (part.Traces?.ReturnLoss is { } returnLoss)
-        {
-            yield return Plot(new Chart("Return loss, worse port", FrequencyTitle, "Loss (dB)", leastSpan: 1), part, Judged.ReturnLoss, returnLoss, 1);
-        }
-
-        if (part.Checks.Any(check => check.Limit.Judged == Judged.Vswr) && part.Traces?.Vswr is { } vswr)
-        {
-            var chart = new Chart("VSWR, worse port", FrequencyTitle, "VSWR", leastSpan: 0.01);
-            yield return Plot(chart, part, Judged.Vswr, vswr.Map(value => Math.Min(value, HighestVswr)), 1);
-        }
+        Judged[] plotted = [.. QuantityPlot.BearingOn([part]).Where(judged => part.Traces?.SeriesOf(judged) is not null)];
+        int height = lot.Parts.Length == 1 ? 230 : 165;
+        return Page.Plots(plotted.Length, width => plotted.Select(judged => Plot(part, judged, lot.Scales[judged], width, height)));
     }
 
-    private static Markup Plot(Chart chart, Verdict part, Judged judged, Series series, double scale, Series? model = null)
+    private static Markup Plot(Verdict part, Judged judged, Scale scale, int width, int height)
     {
-        Draw(chart, model is null ? null : "measured", series, scale, Chart.Palette[0], isDashed: false);
+        var plot = new QuantityPlot(judged, scale);
+        Chart chart = plot.NewChart(width, height);
+        Series? model = judged == Judged.GroupDelay ? part.Traces?.ModelDelay : null;
+        chart.Curve(model is null ? null : "measured", plot.CurveOf(part)!, Chart.Palette[0]);
         if (model is not null)
         {
-            Draw(chart, "model", model, scale, Chart.Ink, isDashed: true);
+            chart.Curve(part.Plan?.Golden is null ? "model" : "golden part", plot.InPlotUnits(model), Chart.Palette[1]);
         }
 
-        LimitCheck[] checks = [.. part.Checks.Where(check => check.Limit.Judged == judged)];
-        DrawLimits(chart, part, checks, scale);
-        LimitCheck[] failed = [.. checks.Where(check => check.Failure is not null)];
+        plot.DrawLimits(chart, [part]);
+        LimitCheck[] failed = [.. plot.ChecksOf(part).Where(check => check.Failure is not null)];
         foreach (LimitCheck check in failed.Where(check => check.HasData))
         {
-            chart.Cross(check.FrequencyHz * 1e-9, Math.Min(check.Value, series.Highest) * scale);
+            chart.Cross(check.FrequencyHz / 1e9, plot.InPlotUnit(check.Value));
         }
 
         if (failed.Length > 0)
         {
-            Markup key = failed.Any(check => check.HasData) ? Html($"<span class=\"key\">&times; worst point</span>") : default;
+            Markup key = failed.Any(check => check.HasData) ? Html($"<span class=\"key\">&times; worst</span>") : default;
             chart.Badge = Html($"{LotReport.Badge(passed: false)}{key}");
         }
 
         return chart.Render();
-    }
-
-    // Nothing is drawn across a gap, as nothing was measured there.
-    private static void Draw(Chart chart, string? name, Series series, double scale, string colour, bool isDashed)
-    {
-        foreach (Series segment in series.Split())
-        {
-            chart.Line(name, Chart.Scaled(segment.FrequenciesHz, 1e-9), Chart.Scaled(segment.Values, scale), colour, isDashed);
-            name = null;
-        }
-    }
-
-    private static void DrawLimits(Chart chart, Verdict part, LimitCheck[] checks, double scale)
-    {
-        string? key = "limit";
-        foreach (LimitLine limit in checks.Select(check => check.Limit))
-        {
-            double[] ends = Chart.Scaled([limit.Band.StartHz ?? part.StartHz, limit.Band.StopHz ?? part.StopHz], 1e-9);
-            foreach (double level in new[] { limit.Lower, limit.Upper }.OfType<double>())
-            {
-                chart.Line(key, ends, [level * scale, (level + limit.Rise) * scale], Chart.Alarm, isDashed: true);
-                key = null;
-            }
-        }
     }
 }

@@ -15,6 +15,10 @@ internal sealed record ReportContext(
 
     public static string Software => $"WaveguideDelay {typeof(ReportContext).Assembly.GetName().Version.ToString(3)}";
 
+    public Logo? Logo { get; init; }
+
+    public Detail Detail { get; init; }
+
     public string TimeText => Time.ToString("yyyy-MM-dd HH:mm:ss 'UTC'zzz", CultureInfo.InvariantCulture);
 
     /// <summary>Replaces what neither HTML nor XML can hold: control characters, and halves of a surrogate pair.</summary>

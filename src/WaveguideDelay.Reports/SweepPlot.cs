@@ -4,7 +4,7 @@ using static WaveguideDelay.Reports.Markup;
 
 namespace WaveguideDelay.Reports;
 
-/// <summary>One quantity of a guide against frequency, with its cutoff and band marked.</summary>
+/// <summary>One quantity of some guides on shared axes, against frequency or against length.</summary>
 internal sealed class SweepPlot(string title, string axisTitle, Func<Response, double> quantity)
 {
     public static readonly SweepPlot[] All =
@@ -14,10 +14,17 @@ internal sealed class SweepPlot(string title, string axisTitle, Func<Response, d
         new("Loss", "Loss (dB)", response => response.LossNp * Physics.DecibelsPerNeper),
     ];
 
+    private const int MostMarkers = 15;
+
     public string AxisTitle => axisTitle;
+
+    /// <summary>The colours come round a second time, dashed.</summary>
+    public static (string Colour, bool IsDashed) StyleOf(int trace) =>
+        (Chart.Palette[trace % Chart.Palette.Length], trace >= Chart.Palette.Length);
 
     public double ValueAt(DispersionPoint point) => quantity(point.Total);
 
+    /// <param name="traces">All against frequency, or all against length.</param>
     public Markup Render(SweepTrace[] traces)
     {
         bool clips = traces.Any(trace => trace.IsClipped());
@@ -30,16 +37,17 @@ internal sealed class SweepPlot(string title, string axisTitle, Func<Response, d
 
         double lowest = scaleValues.Min();
         double highest = scaleValues.Max();
-        var chart = new Chart(title, "Frequency (GHz)", axisTitle, LeastSpan(lowest, highest), width: 315, height: 240);
+        bool isOfLength = traces[0].IsOfLength;
+        Unit unit = traces[0].Run.LengthUnit;
+        double PlaceOf(DispersionPoint point) => isOfLength ? unit.FromSi(point.Run.LengthM) : point.FrequencyHz / 1e9;
+        string xTitle = isOfLength ? $"Length ({unit.Symbol})" : "Frequency (GHz)";
+        var chart = new Chart(title, xTitle, axisTitle, LeastSpan(lowest, highest), width: 315, height: 240);
         for (int i = 0; i < traces.Length; i++)
         {
-            SweepTrace trace = traces[i];
-            chart.Line(
-                Words.Length(trace.Run.LengthM, trace.Run.LengthUnit),
-                Array.ConvertAll(trace.Points, point => point.FrequencyHz / 1e9),
-                Array.ConvertAll(trace.Points, ValueAt),
-                Chart.Palette[i],
-                isDashed: i % 2 == 1);
+            DispersionPoint[] points = traces[i].Points;
+            (string colour, bool isDashed) = StyleOf(i);
+            bool hasMarkers = points.Length <= MostMarkers;
+            chart.Line(null, Array.ConvertAll(points, PlaceOf), Array.ConvertAll(points, ValueAt), colour, isDashed, hasMarkers);
         }
 
         if (clips && lowest < highest)
@@ -48,10 +56,11 @@ internal sealed class SweepPlot(string title, string axisTitle, Func<Response, d
             chart.LimitY(lowest - margin, highest + margin);
         }
 
-        ModeLimits limits = traces[0].Run.Limits;
-        (double lowHz, double highHz) = FrequencyAxis(traces, limits.CutoffHz);
-        chart.LimitX(lowHz / 1e9, highHz / 1e9);
-        MarkLimits(chart, limits, lowHz, highHz);
+        if (!isOfLength)
+        {
+            MarkFrequencies(chart, traces);
+        }
+
         return chart.Render();
     }
 
@@ -61,39 +70,34 @@ internal sealed class SweepPlot(string title, string axisTitle, Func<Response, d
         return isFlat ? Math.Max(0.1 * Math.Abs(highest), 1e-3) : 1e-6 * Math.Abs(highest);
     }
 
-    // The axis reaches out to cutoff, unless that would squeeze a narrow sweep into a corner.
-    private static (double LowHz, double HighHz) FrequencyAxis(SweepTrace[] traces, double cutoffHz)
+    // The axis is the sweep's own, and shows what lies on it.
+    private static void MarkFrequencies(Chart chart, SweepTrace[] traces)
     {
-        double lowHz = traces.Min(trace => trace.LowHz);
-        double highHz = traces.Max(trace => trace.HighHz);
-        double spanHz = highHz > lowHz ? highHz - lowHz : highHz / 2;
-        bool showsCutoff = cutoffHz > 0 && cutoffHz > lowHz - spanHz;
-        if (showsCutoff)
-        {
-            lowHz = Math.Min(lowHz, cutoffHz - (0.1 * spanHz));
-        }
+        double firstHz = traces.Min(trace => trace.LowHz);
+        double lastHz = traces.Max(trace => trace.HighHz);
+        double lowHz = firstHz - (0.03 * (lastHz - firstHz));
+        double highHz = lastHz + (0.03 * (lastHz - firstHz));
+        chart.LimitX(lowHz / 1e9, highHz / 1e9);
+        chart.SpaceXLabels(55);
 
-        return (lowHz - (0.02 * spanHz), highHz + (0.04 * spanHz));
-    }
-
-    private static void MarkLimits(Chart chart, ModeLimits limits, double lowHz, double highHz)
-    {
+        ModeLimits limits = traces[0].Run.Limits;
         double shadeFromHz = Math.Max(lowHz, limits.BandLowHz);
         double shadeToHz = Math.Min(highHz, limits.BandHighHz);
-        if (limits.HasBand && shadeFromHz < shadeToHz)
+        if (SweepTrace.AreOfOneGuide(traces) && limits.HasBand && shadeFromHz < shadeToHz)
         {
             chart.Shade(shadeFromHz / 1e9, shadeToHz / 1e9);
         }
 
-        bool IsOnAxis(double hz) => hz > Math.Max(0, lowHz) && hz < highHz;
-        if (IsOnAxis(limits.CutoffHz))
+        // Each guide's marks are on its own sweep only, in the colour of its first trace.
+        foreach (IGrouping<string, int> guide in Enumerable.Range(0, traces.Length).GroupBy(i => traces[i].GuideKey))
         {
-            chart.Rule(limits.CutoffHz / 1e9, "cutoff");
-        }
-
-        if (IsOnAxis(limits.SecondModeHz))
-        {
-            chart.Rule(limits.SecondModeHz / 1e9, "second mode");
+            SweepTrace trace = traces[guide.First()];
+            string colour = SweepTrace.AreOfOneGuide(traces) ? Chart.Alarm : StyleOf(guide.First()).Colour;
+            (double Hz, string Label)[] marks = [(trace.Run.Limits.CutoffHz, "cutoff"), (trace.Run.Limits.SecondModeHz, "second mode")];
+            foreach ((double hz, string label) in marks.Where(mark => mark.Hz > trace.LowHz && mark.Hz < trace.HighHz))
+            {
+                chart.Rule(hz / 1e9, label, colour);
+            }
         }
     }
 

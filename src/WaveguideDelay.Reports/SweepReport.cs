@@ -1,105 +1,130 @@
+using WaveguideDelay.Analysis;
 using WaveguideDelay.Guides;
 using WaveguideDelay.Units;
 using static WaveguideDelay.Reports.Markup;
 
 namespace WaveguideDelay.Reports;
 
-/// <summary>Sweeps: delay, slope and loss against frequency for each guide, with its cutoff and band marked.</summary>
+/// <summary>Sweeps: delay, slope and loss against frequency or length, with several guides on shared axes.</summary>
 internal static class SweepReport
 {
-    // Beyond this many guides, those at a single frequency are only tabled.
-    private const int MostSinglePointPlots = 4;
+    private const int MostTracesOfAGuide = 6;
+    private const int MostTracesOnAPlot = 12;
+    private const int MostRowsOfASweep = 5;
+    private const int MostRowsOfLengths = 40;
+
+    // A sweep no wider than this share of its centre is a channel. A size's whole band is 40 %.
+    private const double WidestChannel = 0.25;
 
     public static void Write(TextWriter writer, IReadOnlyList<DispersionPoint> points, ReportContext context) =>
         Page.Write(writer, context, "Waveguide dispersion", Body(points, context));
 
     private static IEnumerable<Markup> Body(IReadOnlyList<DispersionPoint> points, ReportContext context)
     {
-        SweepTrace[][] guides = [.. points.GroupBy(GuideKey).Select(TraceForEachLength)];
-        var unplotted = new List<DispersionPoint>();
+        ILookup<bool, SweepTrace[]> byHasCurve = SweepTrace.ByGuide(points).ToLookup(guide => guide.Any(HasCurve));
+        List<SweepTrace[]>[] sheets = [.. byHasCurve[true].GroupBy(guide => guide[0].IsOfLength).SelectMany(SharingAxes)];
         yield return Page.Facts(context.Properties);
-        for (int i = 0; i < guides.Length; i++)
+        for (int i = 0; i < sheets.Length; i++)
         {
-            context.OnSection(i, guides.Length);
-            SweepTrace[] traces = guides[i];
-            bool isPlotted = guides.Length <= MostSinglePointPlots || traces.Any(trace => trace.Points.Length > 1);
-            if (!isPlotted)
-            {
-                unplotted.AddRange(traces.Select(trace => trace.Points[0]));
-            }
-
-            yield return isPlotted ? Sheet(traces) : default;
+            context.OnSection(i, sheets.Length);
+            yield return Sheet(sheets[i]);
         }
 
-        yield return unplotted.Count > 0 ? Table(unplotted) : default;
+        // A single point is no curve, so it is only tabled.
+        SweepTrace[][] spots = [.. byHasCurve[false]];
+        if (spots.Length > 0)
+        {
+            yield return spots.Length == 1 ? Html($"<p>{Facts(spots[0], isShaded: false)}</p>") : default;
+            yield return Page.Warnings(spots.Length <= MostTracesOnAPlot ? spots.SelectMany(Warnings) : []);
+            yield return Tables([.. spots.SelectMany(guide => guide)]);
+        }
+
         yield return Page.Note("All values are computed.");
     }
 
-    private static string GuideKey(DispersionPoint point) => point.Run.UniformGuide?.Definition ?? point.Run.ToString();
+    private static bool HasCurve(SweepTrace trace) => trace.IsOfLength ? trace.Points.Length > 1 : trace.HighHz > trace.LowHz;
 
-    private static SweepTrace[] TraceForEachLength(IEnumerable<DispersionPoint> points) =>
-        [.. points.GroupBy(point => point.Run.LengthM).Select(SweepTrace.Sorted)];
-
-    private static string NameOf(WaveguideRun run) => run.UniformGuide?.Name ?? run.ToString();
-
-    private static Markup Sheet(SweepTrace[] traces)
+    // As many guides to a sheet as their curves can be told apart.
+    private static IEnumerable<List<SweepTrace[]>> SharingAxes(IEnumerable<SweepTrace[]> guides)
     {
-        WaveguideRun run = traces[0].Run;
-        SweepTrace[] drawn = TracesToDraw(traces);
-        string facts = string.Join(" ", Facts(run.Limits, drawn, traces.Length));
-        IEnumerable<Markup> plots = SweepPlot.All.Select(plot => plot.Render(drawn));
-        Markup table = Table(traces.SelectMany(trace => trace.EndsAndMiddle()));
+        var sheet = new List<SweepTrace[]>();
+        foreach (SweepTrace[] guide in guides)
+        {
+            if (sheet.Append(guide).SelectMany(TracesToDraw).Count() > MostTracesOnAPlot)
+            {
+                yield return sheet;
+                sheet = [];
+            }
+
+            sheet.Add(guide);
+        }
+
+        yield return sheet;
+    }
+
+    private static Markup Sheet(List<SweepTrace[]> guides)
+    {
+        SweepTrace[] drawn = [.. guides.SelectMany(TracesToDraw)];
+        bool isShaded = guides.Count == 1 && !drawn[0].IsOfLength;
+        string[] names = [.. guides.Select(guide => SweepTrace.NameOf(guide[0].Run))];
+        IEnumerable<Markup> facts = guides.Count == 1
+            ? [Html($"<p>{Facts(guides[0], isShaded)}</p>")]
+            : guides.Select((guide, i) => Html($"<p class=\"note\"><b>{names[i]}:</b> {Facts(guide, isShaded)}</p>"));
+        IEnumerable<Markup> keys = drawn
+            .Select((trace, i) => Chart.Key(trace.Name, SweepPlot.StyleOf(i).Colour, SweepPlot.StyleOf(i).IsDashed));
         return Html($"""
-            <section class="sheet"><h2>{NameOf(run)}</h2><p>{facts}</p>{Page.Warnings(Warnings(run, traces))}
-            <div class="plots three">{plots}</div>
-            {table}</section>
+            <section class="sheet"><h2>{Words.List(names)}</h2>{facts}{Page.Warnings(guides.SelectMany(Warnings))}
+            <p class="legend">{keys}</p><div class="plots three">{SweepPlot.All.Select(plot => plot.Render(drawn))}</div></section>
+            {Tables([.. guides.SelectMany(guide => guide)])}
             """);
     }
 
-    // No more than there are colours, spread evenly from the first to the last.
+    // Spread evenly from the first to the last.
     private static SweepTrace[] TracesToDraw(SweepTrace[] traces)
     {
-        int colours = Chart.Palette.Length;
-        if (traces.Length <= colours)
+        if (traces.Length <= MostTracesOfAGuide)
         {
             return traces;
         }
 
-        return [.. Enumerable.Range(0, colours).Select(i => traces[i * (traces.Length - 1) / (colours - 1)])];
+        return [.. Enumerable.Range(0, MostTracesOfAGuide).Select(i => traces[i * (traces.Length - 1) / (MostTracesOfAGuide - 1)])];
     }
 
-    private static IEnumerable<string> Facts(ModeLimits limits, SweepTrace[] drawn, int lengths)
+    private static string Facts(SweepTrace[] traces, bool isShaded)
     {
-        yield return limits.CutoffHz > 0 ? $"Cutoff {Words.Frequency(limits.CutoffHz, 5)}." : "No cutoff.";
+        ModeLimits limits = traces[0].Run.Limits;
+        List<string> facts = [limits.CutoffHz > 0 ? $"Cutoff {Words.Frequency(limits.CutoffHz, 5)}." : "No cutoff."];
         if (limits.HasBand && limits.BandLowHz <= limits.BandHighHz)
         {
             string band = $"{Words.Frequency(limits.BandLowHz, 4)} to {Words.Frequency(limits.BandHighHz, 4)}";
-            yield return $"Recommended band {band}, shaded.";
+            facts.Add($"Recommended band {band}{(isShaded ? ", shaded" : "")}.");
         }
 
         if (!double.IsInfinity(limits.SecondModeHz))
         {
-            yield return $"Second mode from {Words.Frequency(limits.SecondModeHz, 4)}.";
+            facts.Add($"Second mode from {Words.Frequency(limits.SecondModeHz, 4)}.");
         }
 
-        if (drawn.Length < lengths)
+        if (traces.Length > MostTracesOfAGuide)
         {
-            yield return $"{drawn.Length} of the {lengths} lengths are drawn.";
+            facts.Add($"{MostTracesOfAGuide} of the {traces.Length} lengths are drawn.");
         }
 
-        if (drawn.Any(trace => trace.IsClipped()))
+        if (traces.Any(trace => trace.IsClipped()))
         {
-            yield return "Near cutoff, the curves run off the plots.";
+            facts.Add("Near cutoff, the curves run off the plots.");
         }
+
+        return string.Join(" ", facts);
     }
 
     // One for each status but Ok.
-    private static IEnumerable<string> Warnings(WaveguideRun run, SweepTrace[] traces)
+    private static IEnumerable<string> Warnings(SweepTrace[] traces)
     {
         IEnumerable<DispersionPoint> points = traces.SelectMany(trace => trace.Points);
         foreach (IEnumerable<DispersionPoint> alike in points.GroupBy(point => point.Status))
         {
-            string? description = StatusText.Describe(run.Guides, alike.First().FrequencyHz);
+            string? description = StatusText.Describe(traces[0].Run.Guides, alike.First().FrequencyHz);
             if (description is not null)
             {
                 yield return StatusText.FirstOf(description, alike.Count());
@@ -107,15 +132,43 @@ internal static class SweepReport
         }
     }
 
-    private static Markup Table(IEnumerable<DispersionPoint> points)
+    private static Markup Tables(SweepTrace[] traces)
     {
         string[] headers = ["Guide", "Status", "Length", "Frequency (GHz)", .. SweepPlot.All.Select(plot => plot.AxisTitle)];
-        return Page.Table(textColumns: 2, headers, points.Select(Row));
+        Markup values = Page.Table(textColumns: 2, headers, traces.SelectMany(Tabled).Select(Row));
+        return Html($"<div class=\"compact\">{values}{DelayTerms.Render("Channel of", traces.SelectMany(Terms))}</div>");
+    }
+
+    private static IEnumerable<DispersionPoint> Tabled(SweepTrace trace) =>
+        trace.ToTable(trace.IsOfLength ? MostRowsOfLengths : MostRowsOfASweep);
+
+    private static IEnumerable<(string Name, DelayShape Shape)> Terms(SweepTrace trace)
+    {
+        foreach ((WaveguideRun run, ChannelBand channel) in ChannelsOf(trace))
+        {
+            DelayShape? shape = channel.LowHz > run.Limits.CutoffHz ? DelayTerms.Try(() => DelayShape.OfRun(run, channel)) : null;
+            if (shape is not null)
+            {
+                yield return (SweepTrace.NameWithLength(run), shape);
+            }
+        }
+    }
+
+    // The bandwidth about each frequency where one was given, or else a narrow sweep as a whole.
+    private static IEnumerable<(WaveguideRun Run, ChannelBand Channel)> ChannelsOf(SweepTrace trace)
+    {
+        if (trace.Points[0].BandwidthHz > 0)
+        {
+            return Tabled(trace).Select(point => (point.Run, new ChannelBand(point.FrequencyHz, point.BandwidthHz)));
+        }
+
+        var swept = ChannelBand.Between(trace.LowHz, trace.HighHz);
+        return swept.WidthHz > 0 && swept.WidthHz <= WidestChannel * swept.CentreHz ? [(trace.Run, swept)] : [];
     }
 
     private static string[] Row(DispersionPoint point) =>
     [
-        NameOf(point.Run),
+        SweepTrace.NameOf(point.Run),
         point.Status.ToString(),
         Words.Length(point.Run.LengthM, point.Run.LengthUnit),
         Words.Number(point.FrequencyHz / 1e9, 7),

@@ -1,39 +1,69 @@
 using WaveguideDelay.Guides;
+using WaveguideDelay.Units;
 
 namespace WaveguideDelay.Reports;
 
-/// <summary>The points of one length of one guide, by rising frequency.</summary>
-internal sealed class SweepTrace(DispersionPoint[] points)
+/// <summary>One curve of one guide: a length by rising frequency, or else a frequency by rising length.</summary>
+internal sealed record SweepTrace(DispersionPoint[] Points, bool IsOfLength)
 {
     // Nearer to cutoff than this, the curves run off the plot, or they would flatten all the rest.
     private const double ClearOfCutoff = 1.08;
 
-    public DispersionPoint[] Points => points;
+    // Up to this many frequencies are spot values, if there are more lengths than that.
+    private const int MostSpotFrequencies = 3;
 
-    public WaveguideRun Run => points[0].Run;
+    public WaveguideRun Run => Points[0].Run;
 
-    public double LowHz => points[0].FrequencyHz;
+    public string GuideKey => KeyOf(Points[0]);
 
-    public double HighHz => points[points.Length - 1].FrequencyHz;
+    public double LowHz => Points[0].FrequencyHz;
 
-    public static SweepTrace Sorted(IEnumerable<DispersionPoint> points) => new([.. points.OrderBy(point => point.FrequencyHz)]);
+    public double HighHz => Points[Points.Length - 1].FrequencyHz;
+
+    public string Name => IsOfLength ? $"{NameOf(Run)} at {Words.Frequency(LowHz)}" : NameWithLength(Run);
+
+    /// <summary>The traces of each guide.</summary>
+    public static IEnumerable<SweepTrace[]> ByGuide(IEnumerable<DispersionPoint> points) => points.GroupBy(KeyOf).Select(OfGuide);
+
+    public static bool AreOfOneGuide(SweepTrace[] traces) => traces.All(trace => trace.GuideKey == traces[0].GuideKey);
+
+    public static string NameOf(WaveguideRun run) => run.UniformGuide?.Name ?? run.ToString();
+
+    public static string NameWithLength(WaveguideRun run) =>
+        run.UniformGuide is null ? NameOf(run) : $"{NameOf(run)}, {Words.Length(run.LengthM, run.LengthUnit)}";
 
     public static bool IsClearOfCutoff(DispersionPoint point) => point.FrequencyHz > ClearOfCutoff * point.Run.Limits.CutoffHz;
 
     /// <summary>Whether it starts near cutoff, and has enough points clear of it to scale a plot by.</summary>
     public bool IsClipped()
     {
-        if (IsClearOfCutoff(points[0]))
+        if (IsClearOfCutoff(Points[0]))
         {
             return false;
         }
 
-        return points.Count(IsClearOfCutoff) > Math.Max(1, points.Length / 4);
+        return Points.Count(IsClearOfCutoff) > Math.Max(1, Points.Length / 4);
     }
 
-    public IEnumerable<DispersionPoint> EndsAndMiddle()
+    /// <summary>All of a few points, and the ends and the middle of many.</summary>
+    public IEnumerable<DispersionPoint> ToTable(int most)
     {
-        int[] indices = [0, points.Length / 2, points.Length - 1];
-        return indices.Distinct().Select(i => points[i]);
+        int[] indices = [0, Points.Length / 2, Points.Length - 1];
+        return Points.Length <= most ? Points : indices.Select(i => Points[i]);
+    }
+
+    private static string KeyOf(DispersionPoint point) => point.Run.UniformGuide?.Definition ?? point.Run.ToString();
+
+    private static SweepTrace[] OfGuide(IEnumerable<DispersionPoint> points)
+    {
+        ILookup<double, DispersionPoint> byLength = points.ToLookup(point => point.Run.LengthM);
+        int frequencies = points.Select(point => point.FrequencyHz).Distinct().Count();
+        if (frequencies <= MostSpotFrequencies && byLength.Count > frequencies)
+        {
+            return [.. points.GroupBy(point => point.FrequencyHz)
+                .Select(spot => new SweepTrace([.. spot.OrderBy(point => point.Run.LengthM)], IsOfLength: true))];
+        }
+
+        return [.. byLength.Select(length => new SweepTrace([.. length.OrderBy(point => point.FrequencyHz)], IsOfLength: false))];
     }
 }

@@ -120,10 +120,38 @@ Describe 'Measure-WaveguideLot' {
         Assert-Near $result.Output.Mean 0.25
     }
 
+    It 'reads the limits as users have stored them' {
+        $limits = 'DelayError from -10 ps to 10 ps; LinearError from -1E-06 ns/MHz to 1E-06 ns/MHz; InsertionLoss by frequency; ' +
+            'ReturnLoss at least 20 dB; Vswr at most 1.15'
+        $row = @{ Passed = 'True'; DelayErrorNs = '-0.002'; LinearErrorNsPerMHz = '1E-07'; InsertionLossDb = '0.1'; ReturnLossDb = '30'; Vswr = '1.1' }
+        $rows = Invoke-Clean { $row + @{ Limits = $limits } | Measure-WaveguideLot }
+        $rows.UpperLimit | Should -Be 0.01, 1e-6, $null, $null, 1.15
+        $rows[3].LowerLimit | Should -Be 20
+        Assert-Near $rows.Mean 0.002, 1e-7, 0.1, 30, 1.1
+    }
+
     It 'refuses what is no lot' {
         Assert-Refused { Measure-WaveguideLot } MissingInput 'Compare-WaveguideMeasurement'
         Assert-Refused { Get-Item lot/SN0.s2p | Measure-WaveguideLot } InvalidInput 'Compare-WaveguideMeasurement'
         Assert-Refused { $lot[4] | Measure-WaveguideLot } NotEnoughData 'no figure'
+    }
+}
+
+Describe 'The station script of the docs' {
+    It 'exits with 1 only for a failure, and logs every part' {
+        $recipe = [regex]::Match((Get-Content -Raw "$PSScriptRoot/../../docs/bench.md"), "(?s)Set-Content station.ps1 @'\r?\n(.*?)\r?\n'@")
+        Set-Content station.ps1 $recipe.Groups[1].Value
+        Set-Content station.csv 'Quantity,Upper', 'DelayError,+/-10ps'
+        Write-Part "$TestDrive/tray/007.s2p" 0.165
+        ./station.ps1 tray station.csv
+        $LASTEXITCODE | Should -Be 0
+
+        Copy-Item broken.s2p tray
+        ./station.ps1 tray station.csv 2> $null
+        $LASTEXITCODE | Should -Be 1
+        ([xml] (Get-Content -Raw lot.xml)).testsuites.failures | Should -Be 1
+        (Import-Csv log.csv).Serial | Sort-Object | Should -BeExactly '007', '007', 'broken'
+        (Invoke-Clean { Import-Csv log.csv | Measure-WaveguideLot }).NotJudged | Should -Be 1, 1
     }
 }
 

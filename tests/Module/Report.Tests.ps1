@@ -19,9 +19,49 @@ Describe 'A lot report' {
         $text = Get-Text $html
     }
 
-    It 'opens with the verdict and the yield, then each value beside its limit' {
-        $text | Should -Match 'FAIL 2 of 4 parts passed\. Yield 50 %\. Part Verdict'
-        $text | Should -Match 'too-long\.s2p FAIL 2\d\.\d ps failed: limit \u00B110 ps'
+    It 'opens with who and what, then the verdict with the failed parts' {
+        $text | Should -Match 'Order 4711 Model WR-90 165mm Band 8\.2 GHz to 12\.4 GHz FAIL 2 of 4 parts passed\. Yield 50 %\. Failed: mismatch\.s2p , too-long\.s2p'
+    }
+
+    It 'states each limit once in the table, above values with the same decimals' {
+        $text | Should -Match 'Part Verdict Delay error \(ps\) limit \u00B110 Return loss \(dB\) limit \u2265 20 Mean delay error'
+        $values = [regex]::Matches($text, '\.s2p (?:PASS|FAIL) (?:failed )?-?\d+\.(\d+) ') | ForEach-Object { $_.Groups[1].Length }
+        $values | Should -HaveCount 4
+        $values | Select-Object -Unique | Should -HaveCount 1
+        $text | Should -Match 'too-long\.s2p FAIL failed 2\d\.\d'
+    }
+
+    It 'gives the statistics of Measure-WaveguideLot' {
+        $match = $lot | Measure-WaveguideLot | Where-Object Quantity -EQ ReturnLoss
+        $text | Should -Match ([string]::Format([cultureinfo]::InvariantCulture, 'Return loss \(dB\) 4 {0:F1} .* 20 {1:F2} {2:F2} ', $match.Mean, $match.Ppk, $match.Cpk))
+    }
+
+    It 'has sheets for <Sheets> parts with -Detail <Detail>, and still every failure and hash' -ForEach @(
+        @{ Detail = 'all'; Sheets = 4 }, @{ Detail = 'Failures'; Sheets = 2 }, @{ Detail = 'None'; Sheets = 0 }
+    ) {
+        $page = Get-Report $lot @{ Detail = $Detail }
+        [regex]::Matches($page, 'id="part').Count | Should -Be $Sheets
+        [regex]::Matches($page, 'href="#part(\d)') | ForEach-Object { $page | Should -Match "id=.part$($_.Groups[1])" }
+        Get-Text $page | Should -Match 'Delay noise'
+        Get-Text $page | Should -Match 'Delay error is 2\d'
+        foreach ($hash in $lot.Sha256) { $page | Should -Match $hash }
+    }
+
+    It 'lists serial numbers in natural order, with their order of test' {
+        $parts = 'SN10', 'SN2', 'sn9', 'SN2' | ForEach-Object { Compare-WaveguideMeasurement $lot[0].Path -MaxVswr 1.2 -Serial $_ }
+        Get-Text (Get-Report $parts) | Should -Match 'SN2 PASS \S+ 2 SN2 \(2\) PASS \S+ 4 sn9 PASS \S+ 3 SN10 PASS \S+ 1 '
+        ([xml] (Get-Report $parts -Name 'lot.xml')).testsuites.testsuite.testcase.name | Should -Be 'SN10', 'SN2', 'sn9', 'SN2 (2)'
+    }
+
+    It 'names a golden part, and plots the phase against it' {
+        $parts = Compare-WaveguideMeasurement "$samples/lot/*.s2p" -Golden $lot[0].Path -MaxPhaseError 10deg
+        Get-Text (Get-Report $parts) | Should -Match "Golden part good-1\.s2p .*Phase error \(deg\).*good-1\.s2p \(SHA-256 $($lot[0].Sha256)"
+    }
+
+    It 'stays small for a large lot in which all fail' {
+        $page = Get-Report (@($lot[3]) * 600) @{ Detail = 'Failures' }
+        Get-Text $page | Should -Match 'and 576 more.* 600 outside.*The first 150 are shown'
+        $page.Length | Should -BeLessThan 4mb
     }
 
     It 'can be traced' {
@@ -29,9 +69,10 @@ Describe 'A lot report' {
         foreach ($file in Get-ChildItem "$samples/lot") { $text | Should -Match "$($file.Name) \w+ SHA-256 $((Get-FileHash $file).Hash)" }
     }
 
-    It 'has four well-formed plots for each part, with units on both axes' {
-        $plots = (Get-Plot $html) -notmatch 'against distance'
-        $plots.Count | Should -Be 16
+    It 'has a well-formed plot of each limited quantity for the lot and for each part, with units on both axes' {
+        @((Get-Plot $html) -match 'aria-label="[^"]*: (spread|trend)"' | ForEach-Object { [xml] $_ }).Count | Should -Be 6
+        $plots = (Get-Plot $html) -notmatch 'against distance|: spread|: trend'
+        $plots.Count | Should -Be 10
         foreach ($plot in $plots) { @(([xml] $plot).SelectNodes('//text').InnerText -match '\((GHz|ns|ps|dB)\)$').Count | Should -Be 2 }
     }
 
@@ -72,6 +113,13 @@ Describe 'Text from users' {
         $html = Get-Report $part $option
         $html | Should -Not -Match '<b>&|<i>comment|<u>|\x01'
         foreach ($typed in '<b>&amp;{0}"]]>', '<i>comment</i>', '<u>', "a&b'.s2p") { (Get-Text $html).Contains($typed) | Should -BeTrue -Because $typed }
+    }
+
+    It 'stays text in the title of each printed page, and in a serial number' {
+        $html = Get-Report (Compare-WaveguideMeasurement $lot[0].Path @limits -Serial '<b>7') @{ Title = 'A"</style>' }
+        $html | Should -Match '@bottom-left \{ content: "A\\000022 \\00003C \\00002F style\\00003E "'
+        $html | Should -Not -Match '<b>7'
+        $html | Should -Match '&lt;b&gt;7'
     }
 
     It "stays text in a guide's name" {
@@ -121,14 +169,25 @@ Describe 'A splice report' {
 }
 
 Describe 'A sweep report' {
-    It 'plots delay, slope and loss for each guide, with cutoff and band marked' {
+    It 'plots delay, slope and loss on axes that the guides share, with cutoffs marked' {
         $html = Get-Report (Get-WaveguideDispersion WR-15, WR-12 -Start 35GHz -Stop 75GHz -Points 5001 -WarningAction Ignore)
         $plots = Get-Plot $html
-        $plots.Count | Should -Be 6
+        $plots.Count | Should -Be 3
         $plots -notmatch '>cutoff<' | Should -BeNullOrEmpty
-        Get-Text $html | Should -Match 'WR-15 Cutoff 39\.875 GHz\. Recommended band 50 GHz to 75 GHz'
+        Get-Text $html | Should -Match 'WR-15: Cutoff 39\.875 GHz\. Recommended band 50 GHz to 75 GHz'
         $html | Should -Not -MatchExactly 'NaN|Infinity'
         $html.Length | Should -BeLessThan 100kb
+    }
+
+    It 'keeps the axis to the sweep, and gives the terms of a channel' {
+        Get-Plot (Get-Report (Get-WaveguideDispersion WR-15 -Points 11)) | Should -Not -Match '>(cutoff|40)<.*Frequency'
+        $text = Get-Text (Get-Report (Get-WaveguideDispersion WR-15 -Length 17ft -Start 59.5GHz -Stop 60.5GHz))
+        $text | Should -Match 'WR-15, 17 ft 59\.5 GHz to 60\.5 GHz 23\.13\d\d -3\.050e-4 1\.366e-8'
+    }
+
+    It 'plots lengths at one frequency against length' {
+        $plots = Get-Plot (Get-Report (Get-WaveguideDispersion WR-15 60GHz -Length 1ft, 2ft, 5ft))
+        @($plots -match '>Length \(ft\)<').Count | Should -Be 3
     }
 
     It 'copes with <Case>' -ForEach @(
@@ -139,6 +198,41 @@ Describe 'A sweep report' {
         @{ Case = 'a zero length'; Rows = { Get-WaveguideDispersion WR-15 50GHz, 60GHz 0 }; Shows = 'WR-15 Ok 0 m 50 0 0 0' }
     ) {
         Get-Text (Get-Report (& $Rows 3> $null)) | Should -Match $Shows
+    }
+}
+
+Describe 'A report of measured delay' {
+    It 'needs no model, and tells files apart' {
+        $html = Get-Report (Get-WaveguideGroupDelay "$samples/lot/good-*.s2p" -Aperture 5%)
+        @(Get-Plot $html).Count | Should -Be 2
+        Get-Text $html | Should -Match 'Aperture 5 % of the span Group delay good-1\.s2p good-2\.s2p .* good-2\.s2p 8\.2 GHz to 12\.4 GHz 0\.71'
+    }
+
+    It 'adds the model, and carries the warnings' {
+        $rows = Get-WaveguideGroupDelay "$samples/lot/good-1.s2p" -Run 'WR-90 165mm' -Stop 13GHz -WarningAction Ignore
+        Get-Text (Get-Report $rows) | Should -Match 'Warning: good-1\.s2p: .*does not cover.*Measured less model'
+    }
+}
+
+Describe 'A logo' {
+    It 'is embedded as <Type>, whatever its name' -ForEach @(
+        @{ Type = 'image/png'; Bytes = 0x89, 0x50, 0x4E, 0x47, 0x0D, 0x0A, 0x1A, 0x0A, 0 }
+        @{ Type = 'image/jpeg'; Bytes = 0xFF, 0xD8, 0xFF, 0xE0 }
+        @{ Type = 'image/svg+xml'; Bytes = [Text.Encoding]::UTF8.GetBytes('<svg xmlns="http://www.w3.org/2000/svg"><script>f()</script></svg>') }
+    ) {
+        [IO.File]::WriteAllBytes("$TestDrive/logo[1].img", $Bytes)
+        $html = Get-Report $lot[0] @{ Logo = Get-Item -LiteralPath "$TestDrive/logo[1].img" }
+        $html.Contains("<img alt=`"Logo`" src=`"data:$Type;base64,$([Convert]::ToBase64String($Bytes))`">") | Should -BeTrue
+        $html | Should -Not -Match '<script'
+    }
+
+    It 'is refused if it is <Case>' -ForEach @(
+        @{ Case = 'no picture'; Text = '<html></html>'; Message = '*PNG, JPEG or SVG*' }
+        @{ Case = 'cut off'; Text = '<svg xmlns="http://www.w3.org/2000/svg"><g>'; Message = '*PNG, JPEG or SVG*' }
+        @{ Case = 'too large'; Text = 'x' * 3mb; Message = '*2 MB at most*' }
+    ) {
+        Set-Content "$TestDrive/logo.svg" $Text
+        { Get-Report $lot @{ Logo = "$TestDrive/logo.svg" } } | Should -Throw $Message
     }
 }
 

@@ -23,7 +23,9 @@ internal static class PartJudge
             .. PortCautions.Remarks(part),
             .. failures.Length == 0 ? DoubtsOfAPass(part, checks, cancellation) : [],
         ];
-        IEnumerable<string> ofReading = measurement.Warnings.Union(plan.Choice.Reference?.Warnings ?? []).Union(plan.Golden?.Warnings ?? []);
+        IEnumerable<string> ofReading = measurement.Warnings
+            .Union(plan.Choice.Reference?.Warnings ?? [])
+            .Union(plan.Golden?.Warnings ?? []);
         IEnumerable<string> goldenWarnings = part.Delay?.Phase.Golden?.Warnings ?? [];
         return new Verdict(measurement.Path, failures)
         {

@@ -78,7 +78,7 @@ internal static class PhaseDoubts
         return riseRad / (Physics.TurnRad * spanHz);
     }
 
-    /// <summary>Whether the lag is a guide's turned round: it falls, and bends the other way. An alias of even steps keeps its bend.</summary>
+    /// <summary>Whether the lag is a guide's turned round. It then bends the other way, which an alias of even steps does not.</summary>
     public static bool HasOppositeSign(SweepPoints points, double[] lagRad) =>
         Falls(points, lagRad) && points.HasEvenSteps && !HasUnsureStep(points, lagRad) && ClearBendRad(points, lagRad) > 0;
 

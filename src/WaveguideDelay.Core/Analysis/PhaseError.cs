@@ -55,7 +55,7 @@ internal static class PhaseError
             double unexplainedTurns = Math.Max(lowestTurns - (delayS * centreHz), (delayS * centreHz) - highestTurns);
             if (unexplainedTurns > 0.5 + (ClearErrors * noiseS * centreHz))
             {
-                return $"the phase error leaves out whole turns, and a delay error of {Words.Time(delayS, 3)} suggests that there are some. "
+                return $"the phase error leaves out whole turns, and a delay error of {Words.Time(delayS, 3)} suggests some. "
                     + "A limit on the delay error catches them.";
             }
         }

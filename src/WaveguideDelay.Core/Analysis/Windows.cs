@@ -30,7 +30,7 @@ internal sealed record Windows(double[] FrequenciesHz, int[] First, int[] Last)
         return delaysS;
     }
 
-    /// <summary>The rms of a weighted sum of delays, for each radian of noise at a point. Windows share points, so much of it cancels.</summary>
+    /// <summary>The rms of a weighted sum of delays, for each radian of noise at a point. Much of it cancels between windows.</summary>
     public double Sensitivity(Stretch among, double[] weights)
     {
         double[] perRad = new double[FrequenciesHz.Length];

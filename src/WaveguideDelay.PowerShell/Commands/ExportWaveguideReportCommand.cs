@@ -3,6 +3,7 @@ using System.ComponentModel;
 using System.Diagnostics;
 using System.Management.Automation;
 using WaveguideDelay.Acceptance;
+using WaveguideDelay.Analysis;
 using WaveguideDelay.Analysis.Faults;
 using WaveguideDelay.Formats;
 using WaveguideDelay.Guides;
@@ -21,14 +22,19 @@ public sealed class ExportWaveguideReportCommand : WriterCmdlet
         Input.OutputFile("example.html"),
         Input.Option(nameof(Title)),
         Input.Option(nameof(Property)),
-        Input.Option(nameof(Show)));
+        Input.Option(nameof(Show)),
+        Input.Option(nameof(Logo)),
+        Input.Option(nameof(Detail)));
 
-    private static readonly string[] s_otherFormats = [".PDF", ".CSV", ".JSON", ".TXT", ".MD", ".XLSX", ".DOCX", ".PNG", ".SVG"];
+    private static readonly string[] s_otherFormats =
+        [".PDF", ".CSV", ".JSON", ".TXT", ".MD", ".XLSX", ".DOCX", ".PNG", ".JPG", ".JPEG", ".SVG"];
 
     private readonly List<Verdict> _parts = [];
     private readonly List<SpliceDesign> _splices = [];
     private readonly List<DispersionPoint> _sweep = [];
     private readonly List<FaultSurvey> _surveys = [];
+    private readonly List<(DelaySource, DelayPoint)> _delays = [];
+    private Logo? _logo;
 
     [Parameter, ValidateNotNullOrEmpty]
     public string? Title { get; set; }
@@ -39,9 +45,15 @@ public sealed class ExportWaveguideReportCommand : WriterCmdlet
     [Parameter]
     public SwitchParameter Show { get; set; }
 
+    [Parameter, FileArgument(IsPattern = true), ValidateNotNullOrEmpty]
+    public string? Logo { get; set; }
+
+    [Parameter, ValidateSet(nameof(Reports.Detail.All), nameof(Reports.Detail.Failures), nameof(Reports.Detail.None))]
+    public string Detail { get; set; } = nameof(Reports.Detail.All);
+
     private protected override InputSpec Spec => s_inputs;
 
-    private int Count => _parts.Count + _splices.Count + _sweep.Count + _surveys.Count;
+    private int Count => _parts.Count + _splices.Count + _sweep.Count + _surveys.Count + _delays.Count;
 
     private bool IsJUnit => FullPath.EndsWith(".xml", StringComparison.OrdinalIgnoreCase);
 
@@ -54,6 +66,8 @@ public sealed class ExportWaveguideReportCommand : WriterCmdlet
                 Fault.InvalidInput,
                 $"{Path}: a report is .html, or .xml for JUnit. For a PDF, print the HTML from a browser; for a table, use Export-Csv.");
         }
+
+        _logo = Logo is null ? null : Reports.Logo.Read(PathResolver.One(this, Logo));
     }
 
     private protected override IEnumerable<object> Process(Inputs inputs)
@@ -63,7 +77,7 @@ public sealed class ExportWaveguideReportCommand : WriterCmdlet
             case PartVerdict verdict when _parts.Count == Count:
                 _parts.Add(verdict.Verdict);
                 break;
-            case Splice or Dispersion or Reflection or ReflectionTracePoint when IsJUnit:
+            case Splice or Dispersion or Reflection or ReflectionTracePoint or MeasuredDelay when IsJUnit:
                 throw Refuse("A path that ends in .xml is for JUnit, which holds comparisons only. Use .html for other results");
             case Splice splice when _splices.Count == Count:
                 _splices.Add(splice.Design);
@@ -77,7 +91,10 @@ public sealed class ExportWaveguideReportCommand : WriterCmdlet
             case ReflectionTracePoint point when _surveys.Count == Count:
                 AddOnce(point.Survey);
                 break;
-            case PartVerdict or Splice or Dispersion or Reflection or ReflectionTracePoint:
+            case MeasuredDelay row when _delays.Count == Count:
+                _delays.Add((row.Source, row.Point));
+                break;
+            case PartVerdict or Splice or Dispersion or Reflection or ReflectionTracePoint or MeasuredDelay:
                 throw Refuse("A report holds one kind of result, but several kinds were piped in");
             case not null:
                 throw Refuse($"A report cannot be made from {TypedValue.Describe(inputs.Piped)}");
@@ -93,7 +110,11 @@ public sealed class ExportWaveguideReportCommand : WriterCmdlet
             throw Refuse("Nothing was piped in (a run with no reflection gives rows only with Find-WaveguideFault -Trace)", Fault.MissingInput);
         }
 
-        var context = new ReportContext(Title, [.. Entries()], DateTimeOffset.Now, ReportProgress);
+        var context = new ReportContext(Title, [.. Entries()], DateTimeOffset.Now, ReportProgress)
+        {
+            Logo = _logo,
+            Detail = (Detail)Enum.Parse(typeof(Detail), Detail, ignoreCase: true),
+        };
         return WriteFile("Write report", text => WriteReport(text, context), Show ? Open : null);
     }
 
@@ -110,8 +131,9 @@ public sealed class ExportWaveguideReportCommand : WriterCmdlet
 
     private static WaveguideException Refuse(string reason, Fault fault = Fault.InvalidInput) => new(
         fault,
-        $"{reason}. Pipe in the results of Compare-WaveguideMeasurement, Find-WaveguideFault, Resolve-WaveguideSplice "
-        + "or Get-WaveguideDispersion, as they come: Select-Object and CSV drop the data that the plots need.");
+        $"{reason}. Pipe in the results of Compare-WaveguideMeasurement, Get-WaveguideGroupDelay, Find-WaveguideFault, "
+        + "Resolve-WaveguideSplice or Get-WaveguideDispersion, as they come: "
+        + "Select-Object and CSV drop the data that the plots need.");
 
     // All rows of one sweep share its survey.
     private void AddOnce(FaultSurvey survey)
@@ -158,6 +180,10 @@ public sealed class ExportWaveguideReportCommand : WriterCmdlet
         else if (_surveys.Count > 0)
         {
             FaultReport.Write(text, _surveys, context);
+        }
+        else if (_delays.Count > 0)
+        {
+            DelayReport.Write(text, _delays, context);
         }
         else
         {

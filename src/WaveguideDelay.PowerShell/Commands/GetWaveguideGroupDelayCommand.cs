@@ -24,14 +24,14 @@ public sealed class GetWaveguideGroupDelayCommand : ModelCmdlet
     {
         WaveguideRun? model = inputs.OptionalModel();
         var sweep = MeasuredSweep.Of(measurement, Choice(inputs));
-        var delay = SweepDelay.Measure(sweep, ChosenAperture(inputs), model, Cancellation);
+        Aperture aperture = ChosenAperture(inputs);
+        var delay = SweepDelay.Measure(sweep, aperture, model, Cancellation);
         WriteWarnings(delay.Warnings);
-        string name = measurement.Name;
-        string parameter = sweep.Parameter.ToString();
+        var source = DelaySource.Of(delay, aperture, model);
         return delay.Points().Select((point, i) =>
         {
             Progress.Report(i, sweep.FrequenciesHz.Length, "points");
-            return new MeasuredDelay(name, parameter, point);
+            return new MeasuredDelay(source, point);
         });
     }
 }

@@ -65,7 +65,8 @@ public sealed class MeasureWaveguideLotCommand : WaveguideCmdlet
 
         if (!OwnRows.IsVerdict(row))
         {
-            throw new WaveguideException(Fault.InvalidInput, $"The row is no verdict, as it has no Passed. {Advice} {row.Shape.Describe()}");
+            throw new WaveguideException(
+                Fault.InvalidInput, $"The row is no verdict, as it has no Passed. {Advice} {row.Shape.Describe()}");
         }
 
         return VerdictRows.FiguresOf(row);

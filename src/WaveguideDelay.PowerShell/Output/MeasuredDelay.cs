@@ -6,15 +6,13 @@ namespace WaveguideDelay.PowerShell.Output;
 public sealed class MeasuredDelay
 {
     internal readonly DelayPoint Point;
-    private readonly string _name;
-    private readonly string _parameter;
+    internal readonly DelaySource Source;
 
-    internal MeasuredDelay(string name, string parameter, in DelayPoint point) =>
-        (_name, _parameter, Point) = (name, parameter, point);
+    internal MeasuredDelay(DelaySource source, in DelayPoint point) => (Source, Point) = (source, point);
 
-    public string Name => _name;
+    public string Name => Source.Name;
 
-    public string Parameter => _parameter;
+    public string Parameter => Source.Parameter;
 
     public double FrequencyGHz => Point.FrequencyHz / 1e9;
 

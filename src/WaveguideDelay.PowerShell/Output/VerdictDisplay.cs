@@ -18,8 +18,12 @@ public static class VerdictDisplay
     // In any other, PowerShell breaks a line in the middle of a word or a number.
     private static readonly string[] s_languagesWrappedByWord = ["en", "fr", "de", "it", "pt", "es"];
 
-    /// <summary>The serial number if there is one, and the file's name.</summary>
-    public static string Part(object? serial, object? name) => Display.Wrap($"{serial} {name}".Trim(), PartWidth);
+    /// <summary>The serial number if there is one, and the file's name unless that only repeats it.</summary>
+    public static string Part(object? serial, object? name)
+    {
+        bool isNamedAfterSerial = !TypedValue.IsBlank(serial) && $"{name}".StartsWith($"{serial}.", StringComparison.Ordinal);
+        return Display.Wrap(isNamedAfterSerial ? $"{serial}" : $"{serial} {name}".Trim(), PartWidth);
+    }
 
     /// <summary>The worst value of each quantity that was limited, and under those the failures.</summary>
     public static string Findings(object row, object? consoleWidth)
