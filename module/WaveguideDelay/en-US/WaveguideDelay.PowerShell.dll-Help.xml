@@ -702,8 +702,8 @@ degrees.</maml:para>
     </command:details>
     <maml:description>
       <maml:para>Takes the results of one of Compare-WaveguideMeasurement,
-Find-WaveguideFault, Resolve-WaveguideSplice and
-Get-WaveguideDispersion, and writes one HTML file with its plots
+Get-WaveguideGroupDelay, Find-WaveguideFault, Resolve-WaveguideSplice
+and Get-WaveguideDispersion, and writes one HTML file with its plots
 inside. For a path that ends in .xml, it writes comparisons as JUnit
 test results instead.</maml:para>
       <maml:para>You may filter and sort the results first, but Select-Object -Property
@@ -742,6 +742,27 @@ refused. An error leaves an existing file as it was.</maml:para>
           <maml:description />
           <dev:type>
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Logo</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Detail</maml:name>
+          <maml:description />
+          <command:parameterValueGroup>
+            <command:parameterValue required="false" variableLength="false">All</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Failures</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">None</command:parameterValue>
+          </command:parameterValueGroup>
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -800,6 +821,25 @@ refused. An error leaves an existing file as it was.</maml:para>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Detail</maml:name>
+        <maml:description>
+          <maml:para>Which parts of a lot get plots of their own: All, Failures (the first
+150) or None. The lot's plots, its statistics, and each part's values,
+failures, warnings and hash are there in any case. Other reports and
+JUnit do not use it.</maml:para>
+        </maml:description>
+        <command:parameterValueGroup>
+          <command:parameterValue required="false" variableLength="false">All</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Failures</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">None</command:parameterValue>
+        </command:parameterValueGroup>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+        <dev:defaultValue>All</dev:defaultValue>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Force</maml:name>
         <maml:description>
           <maml:para>Replaces a read-only file or a measurement file, and makes the folder
@@ -817,6 +857,18 @@ if it is missing.</maml:para>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
           <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Logo</maml:name>
+        <maml:description>
+          <maml:para>A PNG, JPEG or SVG file of up to 2 MB for the head of an HTML report.
+It is embedded as an image, so it can run no script. By default there
+is none.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -874,9 +926,10 @@ Analyzer = 'VNA 2' }. They are sorted by name unless the table is
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Title</maml:name>
         <maml:description>
-          <maml:para>The report's heading. The default is "Waveguide test report",
-"Waveguide splice design" or "Waveguide dispersion", and for JUnit
-"WaveguideDelay".</maml:para>
+          <maml:para>The report's heading, which is also on every printed page. The default
+is "Waveguide test report", "Measured group delay", "Distance to
+fault", "Waveguide splice design" or "Waveguide dispersion", and for
+JUnit "WaveguideDelay".</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -900,9 +953,9 @@ performing the actions.</maml:para>
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Comparisons, reflections, splice designs or dispersion rows, all of
-one kind. Any row of Find-WaveguideFault brings all that was found in
-its file.</maml:para>
+          <maml:para>Comparisons, measured delay, reflections, splice designs or dispersion
+rows, all of one kind. Any row of Find-WaveguideFault brings all that
+was found in its file.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -958,6 +1011,20 @@ equalizer leaves.</maml:para>
     Export-WaveguideReport sweep.html -PassThru</dev:code>
         <dev:remarks>
           <maml:para>Writes the page, and returns its file.</maml:para>
+          <maml:para>
+          </maml:para>
+          <maml:para>
+          </maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>Example 4: Plot a measured delay</maml:title>
+        <dev:code>$samples = Join-Path (Get-Module WaveguideDelay).ModuleBase samples
+Get-WaveguideGroupDelay "$samples/lot/*.s2p" |
+    Export-WaveguideReport delay.html</dev:code>
+        <dev:remarks>
+          <maml:para>Overlays the computed samples, and gives the linear and parabolic
+terms of each. It needs no limit and no model.</maml:para>
           <maml:para>
           </maml:para>
           <maml:para>
