@@ -20,6 +20,9 @@ internal sealed record FaultDoubts(FaultSweep Sweep, RunLayout Layout, Reach Rea
 
     private string Range => Layout.ShowRoughly(Reach.RangeM);
 
+    private string WhyUnfocused =>
+        $"It is spread along the run, or the model has the wrong size of guide, or it comes from beyond the sweep's range of {Range}.";
+
     public IEnumerable<string?> OfThePeaks(FoundPeaks found) =>
     [
         DescribeInFront(),
@@ -31,6 +34,25 @@ internal sealed record FaultDoubts(FaultSweep Sweep, RunLayout Layout, Reach Rea
         DescribeLoss(),
         DescribeSecondMode(),
     ];
+
+    /// <summary>A reflection that passes the threshold, but makes no peak that does.</summary>
+    public string? DescribeUnfocused(FoundPeaks found, double threshold)
+    {
+        if (found.Mirrored?.Size >= threshold)
+        {
+            return $"a reflection of {Decibels(found.Mirrored.Size)} comes to a focus at {Layout.Show(found.Mirrored.DistanceM)} "
+                + "only with the opposite sign of phase, and is not listed. "
+                + "Conjugate the data, or take off a port extension that reaches past the reflection.";
+        }
+
+        if (found.Smeared?.Size >= threshold && !Faults.Any(fault => fault.IsBroad))
+        {
+            return $"a reflection of about {Decibels(found.Smeared.Size, 2)} near {Layout.ShowRoughly(found.Smeared.DistanceM)} "
+                + $"does not come to a focus, and is not listed. {WhyUnfocused}";
+        }
+
+        return null;
+    }
 
     /// <param name="noiseAtEnd">The size of reflection that noise amounts to at the far end.</param>
     public string? DescribeSight(double? sightM, double thresholdDb, double noiseAtEnd)
@@ -110,8 +132,7 @@ internal sealed record FaultDoubts(FaultSweep Sweep, RunLayout Layout, Reach Rea
         return peak is null
             ? null
             : $"the reflection at {Layout.Show(peak.DistanceM)} does not come to a focus, so its place and size are in doubt. "
-                + "It is spread along the run, or the model has the wrong size of guide, "
-                + $"or it comes from beyond the sweep's range of {Range}.";
+                + WhyUnfocused;
     }
 
     private string? DescribeShortRun() => Layout.LengthM < 2 * Reach.CoarsestCellM && Peaks.Any(one => one.IsInRun)

@@ -49,6 +49,7 @@ internal static class FaultFinder
         [
             .. sweep.Remarks,
             doubts.DescribeSight(sightM, request.ThresholdDb, found.NoiseLevel / roundTrips.At(reach.EndM)),
+            doubts.DescribeUnfocused(found, request.Threshold),
             .. doubts.OfThePeaks(found),
         ];
 

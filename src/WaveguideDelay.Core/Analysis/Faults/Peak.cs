@@ -24,4 +24,6 @@ internal sealed record Peak(double DistanceM, double Level, double RoundTrip, do
 /// <param name="Peaks">The strongest first.</param>
 /// <param name="NoiseLevel">The level that noise alone does not reach.</param>
 /// <param name="FoldsSharply">Whether a reflection from beyond the range looks like one within it, as in coax.</param>
-internal sealed record FoundPeaks(IReadOnlyList<Peak> Peaks, double NoiseLevel, bool FoldsSharply);
+/// <param name="Mirrored">A reflection that comes to a focus only with the sign of the phase reversed. Mostly null.</param>
+/// <param name="Smeared">A reflection that is spread too thinly to be among the peaks. Mostly null.</param>
+internal sealed record FoundPeaks(IReadOnlyList<Peak> Peaks, double NoiseLevel, bool FoldsSharply, Peak? Mirrored, Peak? Smeared);

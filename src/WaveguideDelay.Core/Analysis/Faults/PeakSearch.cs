@@ -83,7 +83,8 @@ internal sealed class PeakSearch
             noiseLevel = NoiseLevel(levels);
         }
 
-        return new FoundPeaks(_peaks, noiseLevel, foldsSharply);
+        var remainder = new Remainder(_rest, levels, noiseLevel, _focus, _grid with { Count = _grid.CountBefore(_reach.EndM) });
+        return new FoundPeaks(_peaks, noiseLevel, foldsSharply, remainder.Mirrored(_onProgress), remainder.Smeared());
     }
 
     /// <summary>False where nothing was taken out of the sweep, so that a new scan would show nothing new.</summary>

@@ -117,6 +117,30 @@ public class FaultFinderTests
         Assert.Contains("10 points", Refused(Fault.NotEnoughData, () => Survey(s_dented, Grid(6e9, 6.001e9, 5))));
     }
 
+    [Theory]
+    [InlineData(0)]
+    [InlineData(0.1)]
+    public void TheOppositeSignOfPhaseDoesNotPassForACleanRun(double atThePort)
+    {
+        WaveguideMeasurement mirrored = Measured(s_band, _ => 0, f => atThePort + Complex.Conjugate(s_dented.Reflection(f)));
+
+        FaultSurvey survey = FaultFinder.Survey(mirrored, s_dented.Request, null, Token);
+
+        Assert.Contains(survey.Warnings, warning => Regex.IsMatch(warning, @"of (20|19\.\d|20\.\d) dB .* (30|29\.9).* opposite sign"));
+    }
+
+    [Fact]
+    public void TheWrongSizeOfGuideDoesNotPassForACleanRun()
+    {
+        PlantedRun run = s_dented with { Obstacles = [new(30, 0.05)] };
+        PlantedRun mistaken = new([Piece.Of("WR-112", 40)]);
+
+        FaultSurvey survey = FaultFinder.Survey(run.Measure(s_band, 1e-4), mistaken.Request, null, Token);
+
+        Assert.Empty(survey.Reflections);
+        Assert.Matches("about 2[3-8] dB .* wrong size of guide", Assert.Single(survey.Warnings));
+    }
+
     [Fact]
     public void AShortBehindManyGapsIsOneReflection()
     {
