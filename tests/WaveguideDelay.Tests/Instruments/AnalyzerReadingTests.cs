@@ -68,6 +68,14 @@ public class AnalyzerReadingTests
         Assert.Contains("no trace of an S-parameter", analyzer.Fails(Fault.ParameterNotMeasured));
     }
 
+    [Fact]
+    public void AMemoryTraceIsNotThePart()
+    {
+        using var analyzer = SimulatedAnalyzer.Start("RohdeSchwarz");
+        analyzer.Instrument.Traces.Single(trace => trace.Parameter == "S12").Name = "Mem5[Trc3]";
+        Assert.Equal("S11 S21 S22", analyzer.Measure().Parameters);
+    }
+
     [Theory]
     [InlineData("Pna", "Keysight Technologies,E5080B,SIMULATED,A.14.10")]
     [InlineData("Pna", "Keysight Technologies,P5004A,SIMULATED,A.14.10")]

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using WaveguideDelay.Instruments.Link;
 
 namespace WaveguideDelay.Instruments.Dialects;
@@ -7,7 +8,8 @@ internal sealed class RohdeSchwarzDialect(AnalyzerChannel channel) : Dialect(cha
 {
     private readonly AnalyzerChannel _channel = channel;
 
-    public override IReadOnlyList<ListedTrace> ListTraces() => SParameters(_channel.AskCatalog($"CALC{Channel}:PAR:CAT?"));
+    public override IReadOnlyList<ListedTrace> ListTraces() =>
+        SParameters(_channel.AskCatalog($"CALC{Channel}:PAR:CAT?").Where(trace => !IsMemory(trace.Name)));
 
     public override void Sweep(IReadOnlyList<ListedTrace> traces)
     {
@@ -27,6 +29,9 @@ internal sealed class RohdeSchwarzDialect(AnalyzerChannel channel) : Dialect(cha
         UseSwappedDoubles("FORM", "REAL,64");
         return new ChannelData([.. FirstOfEach(traces).Select(SelectAndRead)], correction, []);
     }
+
+    // A memory trace is listed with the live ones, but holds an earlier sweep. Only its name, as in Mem2[Trc1], tells it apart.
+    private static bool IsMemory(string name) => Regex.IsMatch(name, @"^Mem[0-9]+\[", RegexOptions.IgnoreCase);
 
     // The label is the one that the screen shows beside a trace.
     private static Correction CorrectionOf(string label)
