@@ -111,7 +111,10 @@ public partial class MutationTests
         // The search for a length is slow, so only some files go on to it.
         if (random.Next(6) == 0)
         {
-            Succeeds(() => Assert.InRange(LengthFitter.Fit(MeasuredSweep.Of(measurement, choice), Guide("WR-90"), random.Toss(), Token).LengthM, 0, double.MaxValue));
+            // Against a reference the length is a trim, which may be negative.
+            double leastM = thru is null ? 0 : double.MinValue;
+            double FitM() => LengthFitter.Fit(MeasuredSweep.Of(measurement, choice), Guide("WR-90"), random.Toss(), Token).LengthM;
+            Succeeds(() => Assert.InRange(FitM(), leastM, double.MaxValue));
         }
     }
 
