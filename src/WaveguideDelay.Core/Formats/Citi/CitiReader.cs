@@ -176,7 +176,7 @@ internal sealed class CitiReader(TextFile file)
             }
 
             Complex[] values = [.. block.Values];
-            traces[parameter] = new Trace(values).Copy;
+            traces[parameter] = PairedTrace.Of(values).Copy;
         }
 
         if (traces.Count == 0)

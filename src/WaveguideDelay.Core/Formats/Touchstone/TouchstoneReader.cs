@@ -65,7 +65,7 @@ internal sealed class TouchstoneReader(TextFile file, TouchstoneScan scan, Touch
             values[i] = format.ToComplex(numbers[at], numbers[at + 1]);
         }
 
-        return new Trace(values);
+        return PairedTrace.Of(values);
     };
 
     private Dictionary<PortPair, Func<Trace>> ReadTraces(CancellationToken cancellation)

@@ -113,4 +113,14 @@ public class HeaderGrammarTests
 
     private static WaveguideMeasurement Table(params string[] headers) =>
         Read("a.csv", $"Freq [GHz],\"{string.Join("\",\"", headers)}\"\n10{string.Concat(headers.Select(_ => ",0.5"))}");
+
+    [Fact]
+    public void AFormatMayStandBetweenTheSAndItsPorts()
+    {
+        WaveguideMeasurement read = Read("frame.csv", "Freq (GHz),s_db 11,s_deg 11,s_mag 21,s_deg 21\n10,-20,180,0.5,90\n");
+
+        Assert.Empty(read.Warnings);
+        Within(new Complex(-0.1, 0), read.GetParameter("S11")[0], 1e-12);
+        Within(new Complex(0, 0.5), read.GetParameter("S21")[0], 1e-12);
+    }
 }

@@ -22,6 +22,22 @@ public class TouchstoneTests
     });
 
     [Theory]
+    [InlineData(21, 0.01, 0, false)]
+    [InlineData(21, 0.01, 1e-6, true)]
+    [InlineData(21, 0, 0, true)]
+    [InlineData(3, 0.01, 0, true)]
+    public void AnglesOfZeroBesideAVaryingMagnitudeAreNoPhase(int points, double stepDb, double angleDeg, bool hasPhase)
+    {
+        IEnumerable<string> rows =
+            Enumerable.Range(0, points).Select(i => FormattableString.Invariant($"{10 + i} {-20 - (i * stepDb)} {angleDeg}"));
+
+        Trace trace = Read("scalar.s1p", "# GHz S DB R 50\n" + string.Join("\n", rows)).TraceOf(new PortPair(1, 1));
+
+        Assert.Equal(hasPhase, trace.HasPhase);
+        Close(0.1, trace.Values[0].Magnitude);
+    }
+
+    [Theory]
     [InlineData("10" + Pairs, 1, "option line")]
     [InlineData(Options, 1, "no data")]
     [InlineData(Options + "10" + Pairs + "11 0.1 0 0.8 0 0.2 0 0.3\n12" + Pairs, 3, "missing")]

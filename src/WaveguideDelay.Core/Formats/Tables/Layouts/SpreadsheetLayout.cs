@@ -62,6 +62,9 @@ internal static class SpreadsheetLayout
         // Subscript digits become plain ones, and the S of "S-parameter" names none.
         string text = Regex.Replace(header, "[\u2080-\u2089]", digit => $"{digit.Value[0] - '\u2080'}");
         text = Regex.Replace(text, @"\bS[- ]?Param", "Param", TableHead.AnyCase);
+
+        // scikit-rf puts the format between the S and its ports: s_db 21.
+        text = Regex.Replace(text, "^s_([a-z_]+) ([0-9]{2})$", "S$2 $1");
         PortPair?[] parameters = [.. s_parameter.Matches(text).Cast<Match>().Select(ParameterOf).Distinct()];
         if (parameters.Length > 1 || parameters.Contains(null) || s_otherParameter.IsMatch(text))
         {
