@@ -109,6 +109,21 @@ Describe 'Read-WaveguideAnalyzer' {
         (Read-WaveguideAnalyzer $analyzer -Path old.s2p -Force).Sha256 | Should -Be (Get-FileHash old.s2p).Hash
     }
 
+    It 'saves to a file object, and to brackets as Tab completes them' {
+        (Read-WaveguideAnalyzer $analyzer -Path './SN`[17`].s2p').Name | Should -Be 'SN[17].s2p'
+        Assert-Refused { Read-WaveguideAnalyzer $analyzer -Path (Get-ChildItem) } FileExists '-Force'
+    }
+
+    It 'gives a measurement that is taken by position, though it has no file' {
+        (Invoke-Clean { Compare-WaveguideMeasurement (Read-WaveguideAnalyzer $analyzer) @limits }).Passed | Should -BeTrue
+    }
+
+    It 'says that a sweep needs a file to outlast Clixml' {
+        Read-WaveguideAnalyzer $analyzer | Export-Clixml sweep.xml
+        Assert-Refused { Import-Clixml sweep.xml | Get-WaveguideGroupDelay } MissingInput 'Read-WaveguideAnalyzer -Path'
+        Assert-Refused { Get-WaveguideGroupDelay (Import-Clixml sweep.xml) } MissingInput 'Read-WaveguideAnalyzer -Path'
+    }
+
     It 'refuses <Given> before it connects' -ForEach @(
         @{ Given = 'a CSV name'; Parameters = @{ Path = 'a.csv' }; Id = 'InvalidInput'; Pattern = 'Touchstone' }
         @{ Given = 'a missing folder'; Parameters = @{ Path = 'lot/a.s2p' }; Id = 'FileUnwritable'; Pattern = 'folder' }

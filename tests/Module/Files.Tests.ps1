@@ -54,6 +54,36 @@ Describe 'The right file' {
     }
 }
 
+Describe 'A measurement in place of a path' {
+    BeforeEach {
+        Write-Part "$TestDrive/held.s2p" 0.170
+        $held = Import-WaveguideMeasurement held.s2p
+        Write-Part "$TestDrive/held.s2p" 0.165
+    }
+
+    It 'is taken with its own data: <_>' -ForEach @(
+        { Resolve-WaveguideLength $held -Waveguide WR-90 }
+        { Resolve-WaveguideLength -LiteralPath $held -Waveguide WR-90 }
+        { [pscustomobject] @{ Path = $held } | Resolve-WaveguideLength -Waveguide WR-90 }
+        { Remove-Item held.s2p; Resolve-WaveguideLength $held -Waveguide WR-90 }
+    ) {
+        Assert-Near (Invoke-Clean $_).LengthM 0.170
+    }
+
+    It 'keeps its turn among paths, which mean the file as it is now' {
+        (Invoke-Clean { Compare-WaveguideMeasurement $held.Path, $held, held.s2p, $held @test }).Passed | Should -Be $true, $false, $true, $false
+    }
+
+    It 'fails if it was stored and its file has changed' {
+        $result = Invoke-Captured { Compare-WaveguideMeasurement ($held | Copy-ThroughClixml) @test }
+        $result.Ids, $result.Output.Passed | Should -Be 'FileChanged', $false
+    }
+
+    It 'is read anew by an import' {
+        (Invoke-Clean { Import-WaveguideMeasurement $held }).Sha256 | Should -Be (Get-FileHash held.s2p).Hash
+    }
+}
+
 Describe 'A stored measurement' {
     BeforeEach {
         Write-Part "$TestDrive/kept.s2p" 0.170
@@ -109,6 +139,7 @@ Describe 'No measurement is lost' {
         @{ What = 'a report of it'; Name = 'own.s2p'; Command = { Compare-WaveguideMeasurement own.s2p @test | Export-WaveguideReport own.s2p @force } }
         @{ What = 'a report of others'; Name = 'own.dat'; Command = { Compare-WaveguideMeasurement dut.s2p @test | Export-WaveguideReport own.dat @force } }
         @{ What = 'its own model'; Name = 'own.s2p'; Command = { Resolve-WaveguideLength own.s2p -Waveguide WR-90 | Export-WaveguideTouchstone own.s2p @sweep @force } }
+        @{ What = 'a row of its delay'; Name = 'own.s2p'; Command = { (Get-WaveguideGroupDelay own.s2p)[0] | Export-WaveguideTouchstone own.s2p -Run 'WR-90 1m' @sweep @force } }
         @{ What = 'a row that names it'; Name = 'own.s2p'; Command = { @{ Path = './own.s2p'; Run = 'WR-90 1m' } | Export-WaveguideTouchstone own.s2p @sweep @force } }
     ) {
         Write-Part "$TestDrive/$Name" 0.165

@@ -4,7 +4,7 @@ namespace WaveguideDelay.PowerShell.Binding;
 
 /// <summary>
 /// Turns a file object that is given for a path into its full name. PowerShell would take its ToString, which on 5.1 is the bare
-/// name, and so may be another file in the current folder.
+/// name, and so may be another file in the current folder. A measurement becomes a path that leads back to it.
 /// </summary>
 [AttributeUsage(AttributeTargets.Property)]
 internal sealed class FileArgumentAttribute : ArgumentTransformationAttribute
@@ -15,7 +15,7 @@ internal sealed class FileArgumentAttribute : ArgumentTransformationAttribute
     public override object? Transform(EngineIntrinsics engineIntrinsics, object? inputData)
     {
         object?[] items = [.. TypedValue.Items(inputData)];
-        if (items.All(item => PathResolver.FullNameOf(item) is null))
+        if (items.All(item => PathResolver.FullNameOf(item) is null && !MeasurementArguments.IsMeasurement(item)))
         {
             return inputData;
         }
@@ -25,6 +25,11 @@ internal sealed class FileArgumentAttribute : ArgumentTransformationAttribute
 
     private object? AsPath(object? item)
     {
+        if (MeasurementArguments.IsMeasurement(item))
+        {
+            return MeasurementArguments.ToPath(item!);
+        }
+
         string? fullName = PathResolver.FullNameOf(item);
         if (fullName is null)
         {

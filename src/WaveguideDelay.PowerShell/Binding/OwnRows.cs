@@ -37,9 +37,16 @@ internal static class OwnRows
     {
         object? path = row.Cell(nameof(WaveguideMeasurement.Path));
         object? sha256 = row.Cell(nameof(WaveguideMeasurement.Sha256));
-        if (!row.HasColumn(MeasurementColumn) || path is null || sha256 is null)
+        if (!row.HasColumn(MeasurementColumn))
         {
             return null;
+        }
+
+        if (path is null || sha256 is null)
+        {
+            object? name = row.Cell(nameof(WaveguideMeasurement.Name));
+            bool hadNoFile = path is null && name is not null && row.HasColumn(nameof(WaveguideMeasurement.FrequencyHz));
+            return hadNoFile ? new StoredMeasurement(TypedValue.Text(name), Sha256: null, Header: null) : null;
         }
 
         object? header = row.Cell(nameof(WaveguideMeasurement.Header));
@@ -48,6 +55,10 @@ internal static class OwnRows
 
     /// <summary>The file that a verdict, a fitted length or a row of the user's is about.</summary>
     public static object? SourceFile(PipedRow row) => row.Cell([nameof(WaveguideMeasurement.Path), "File", nameof(FileInfo.FullName)]);
+
+    /// <summary>The name of the file that a row of measured delay is about. Null for any other row.</summary>
+    public static object? SourceName(PipedRow row) =>
+        row.HasColumn(nameof(MeasuredDelay.ApertureMHz)) ? row.Cell(nameof(MeasuredDelay.Name)) : null;
 
     public static object? Definition(PipedRow row) => row.Cell(DefinitionColumn);
 

@@ -59,7 +59,7 @@ public sealed class ExportWaveguideTouchstoneCommand : WriterCmdlet
                 "A file holds one run, but several were piped in. Choose one, or join a parts list with New-WaveguideRun.");
         }
 
-        _sourceFile = inputs.Row is null ? null : OwnRows.SourceFile(inputs.Row);
+        _sourceFile = inputs.Row is null ? null : SourceFileOf(inputs.Row);
         WaveguideRun run = inputs.Model();
         _job = (run, inputs.Sweep().For(run));
         return [];
@@ -93,5 +93,13 @@ public sealed class ExportWaveguideTouchstoneCommand : WriterCmdlet
             Progress.Report(index, sweep.Count, "points");
             Statuses.Note(run, frequencyHz);
         }));
+    }
+
+    // A row of measured delay has no path, only the name of its file.
+    private object? SourceFileOf(PipedRow row)
+    {
+        bool namesTheTarget = TypedValue.Text(OwnRows.SourceName(row))
+            .Equals(System.IO.Path.GetFileName(FullPath), StringComparison.OrdinalIgnoreCase);
+        return OwnRows.SourceFile(row) ?? (namesTheTarget ? new FileInfo(FullPath) : null);
     }
 }

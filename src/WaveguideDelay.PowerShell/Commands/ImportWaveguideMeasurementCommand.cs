@@ -18,6 +18,8 @@ public sealed class ImportWaveguideMeasurementCommand : FileCmdlet
 
     private protected override IReadOnlyList<string>? ColumnNames => Header;
 
+    private protected override bool ReadsMeasurementsAgain => true;
+
     // Ignore says that the file does not matter. SilentlyContinue only hides the message.
     private bool IgnoresErrors =>
         MyInvocation.BoundParameters.TryGetValue("ErrorAction", out object? action) && action is ActionPreference.Ignore;

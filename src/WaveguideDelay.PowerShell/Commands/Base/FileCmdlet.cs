@@ -23,6 +23,9 @@ public abstract class FileCmdlet : WaveguideCmdlet
     /// <summary>The user's names for the columns of a table. Null to go by the file's own.</summary>
     private protected virtual IReadOnlyList<string>? ColumnNames => null;
 
+    /// <summary>Whether a measurement that is given as a path stands for its file, and not for the data that it holds.</summary>
+    private protected virtual bool ReadsMeasurementsAgain => false;
+
     /// <summary>Does its checks before it returns, and not as it is enumerated, so that a fault spoils only this file.</summary>
     private protected abstract IEnumerable<object> Process(WaveguideMeasurement measurement, Inputs inputs);
 
@@ -55,18 +58,26 @@ public abstract class FileCmdlet : WaveguideCmdlet
             return measurement;
         }
 
-        StoredMeasurement? stored = plain is PSObject row ? OwnRows.AsStoredMeasurement(PipedRow.Of(row)) : null;
+        StoredMeasurement? stored = MeasurementArguments.AsStored(plain);
         return stored is null ? Read(PathResolver.One(this, value)) : ReadAgain(stored);
     }
 
-    private NamedFiles Matching(string pattern) => NamedFiles.Of(pattern, path => PathResolver.Expand(this, path));
+    private static string? AsMeasurementPath(object cell) =>
+        MeasurementArguments.IsMeasurement(cell) ? MeasurementArguments.ToPath(cell) : null;
 
-    private NamedFiles Exactly(string literal) => NamedFiles.Of(literal, path => [PathResolver.Literal(this, path)]);
+    private NamedFiles Matching(string pattern) => Named(pattern, path => PathResolver.Expand(this, path));
+
+    private NamedFiles Exactly(string literal) => Named(literal, path => [PathResolver.Literal(this, path)]);
+
+    private NamedFiles Named(string path, Func<string, string[]> resolve)
+    {
+        object? measurement = ReadsMeasurementsAgain ? null : MeasurementArguments.Behind(path);
+        return measurement is null ? NamedFiles.Of(path, resolve) : new NamedFiles(path, [], null) { Measurement = measurement };
+    }
 
     private WaveguideMeasurement Read(string fullPath) => WithWarningsWritten(MeasurementFile.Read(fullPath, ColumnNames, Cancellation));
 
-    private WaveguideMeasurement ReadAgain(StoredMeasurement stored) =>
-        WithWarningsWritten(stored.ReadAgain(PathResolver.Literal(this, stored.Path), Cancellation));
+    private WaveguideMeasurement ReadAgain(StoredMeasurement stored) => WithWarningsWritten(stored.ReadAgain(this, Cancellation));
 
     private WaveguideMeasurement WithWarningsWritten(WaveguideMeasurement measurement)
     {
@@ -86,13 +97,14 @@ public abstract class FileCmdlet : WaveguideCmdlet
         object? literal = inputs.Cell(nameof(LiteralPath));
         if (literal is not null)
         {
-            return ProcessAll([Exactly(PathResolver.FullNameOf(literal) ?? TypedValue.Text(literal).Trim())], inputs);
+            string path = AsMeasurementPath(literal) ?? PathResolver.FullNameOf(literal) ?? TypedValue.Text(literal).Trim();
+            return ProcessAll([Exactly(path)], inputs);
         }
 
         object? pattern = inputs.Cell(nameof(Path));
         if (pattern is not null)
         {
-            return ProcessAll([Matching(PathResolver.PatternOf(pattern))], inputs);
+            return ProcessAll([Matching(AsMeasurementPath(pattern) ?? PathResolver.PatternOf(pattern))], inputs);
         }
 
         return OrStandIn("(no path)", () => throw inputs.Missing(nameof(Path)));
@@ -119,9 +131,23 @@ public abstract class FileCmdlet : WaveguideCmdlet
         IReadOnlyList<string>? header = ColumnNames;
         CancellationToken cancellation = Cancellation;
         var files = new ReadAhead([.. names.SelectMany(name => name.FullPaths)], path => MeasurementFile.Read(path, header, cancellation));
-        return names.SelectMany(name => name.Error is null
-            ? name.FullPaths.SelectMany(path => ProcessOne(path, () => WithWarningsWritten(files.Next()), inputs))
-            : OrStandIn(name.Path, () => throw name.Error));
+        return names.SelectMany(name => ProcessNamed(name, files, inputs));
+    }
+
+    private IEnumerable<object> ProcessNamed(NamedFiles name, ReadAhead files, Inputs inputs)
+    {
+        if (name.Error is not null)
+        {
+            return OrStandIn(name.Path, () => throw name.Error);
+        }
+
+        if (name.Measurement is not null)
+        {
+            object source = TypedValue.Unwrap(name.Measurement) as WaveguideMeasurement ?? (object)name.Path;
+            return ProcessOne(source, () => ToMeasurement(name.Measurement), inputs);
+        }
+
+        return name.FullPaths.SelectMany(path => ProcessOne(path, () => WithWarningsWritten(files.Next()), inputs));
     }
 
     // The source is a measurement or a path.
