@@ -7,10 +7,11 @@ namespace WaveguideDelay.PowerShell.Commands;
 /// <summary>
 /// The course of every call: a record for each piped object, errors that let the others go on, progress and Ctrl+C.
 /// </summary>
-public abstract class WaveguideCmdlet : PSCmdlet, IDisposable
+public abstract class WaveguideCmdlet : PSCmdlet, IDisposable, IDynamicParameters
 {
     private readonly CancellationTokenSource _stopping = new();
     private readonly HashSet<string> _warned = [];
+    private StrayUnit? _strayUnit;
 
     private protected WaveguideCmdlet()
     {
@@ -43,8 +44,15 @@ public abstract class WaveguideCmdlet : PSCmdlet, IDisposable
         GC.SuppressFinalize(this);
     }
 
+    public object? GetDynamicParameters()
+    {
+        _strayUnit = StrayUnit.In(MyInvocation);
+        return _strayUnit?.HiddenParameter;
+    }
+
     protected sealed override void BeginProcessing() => Write(null, () =>
     {
+        _strayUnit?.RefuseLeftOver();
         Begin();
         return [];
     });
