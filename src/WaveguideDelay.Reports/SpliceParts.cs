@@ -85,6 +85,17 @@ internal sealed class SpliceParts(SpliceDesign design, MismatchSolver solver)
 
     private bool IsNew(RunSection section) => design.Insert is not null && design.Insert.Sections.Contains(section);
 
+    private bool IsNew(Transition transition, RunSection[] sections)
+    {
+        if (transition.IsTaper)
+        {
+            return IsNew(sections[transition.Index]);
+        }
+
+        // New tapers end in the size that was cut, so a joint beside them is the one that the old run had there.
+        return !Request.HasTapers && (IsNew(sections[transition.Index - 1]) || IsNew(sections[transition.Index]));
+    }
+
     private string Describe(Cut cut)
     {
         bool isOneOfSeveral = design.EqualizedRun.Sections.Count(section => RunCutter.IsStraight(section, Request.Guide)) > 1;
@@ -131,7 +142,7 @@ internal sealed class SpliceParts(SpliceDesign design, MismatchSolver solver)
     // The sections start with the near flange, so an index is also the number of an item.
     private string[] TransitionRow(Transition transition, RunSection[] sections)
     {
-        bool isNew = IsNew(sections[transition.Index]) || (!transition.IsTaper && IsNew(sections[transition.Index - 1]));
+        bool isNew = IsNew(transition, sections);
         return
         [
             $"{transition.From.Name} to {transition.To.Name}",

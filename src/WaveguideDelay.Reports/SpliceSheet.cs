@@ -63,7 +63,7 @@ internal static class SpliceSheet
             ("Change in delay", Words.Time(design.Change.DelayS)),
             ("Change in loss", IfAny(design.Change.LossNp, Decibels)),
             ("Margin to a second mode", IfAny(design.ModeMarginHz, hz => Words.Frequency(hz, 3))),
-            ("Stock increment", request.IncrementM.HasValue ? request.Show(request.IncrementM.Value) : ""),
+            ("Stock increment", request.ShowIncrement()),
             ("Lengths within reach", Reach(design)),
             ("Run, as cut", runAsCut),
         ]);

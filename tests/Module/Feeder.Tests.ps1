@@ -103,13 +103,81 @@ Describe 'Advice' {
         { Get-Waveguide -Frequency 10 GHz }
         { Get-WaveguideDispersion -Run 'WR-90 1m' -Frequency 10 GHz }
         { Measure-WaveguideMismatch 'WR-90 1m' 10 GHz }
+        { Measure-WaveguideGroupDelay -Run 'WR-90 1m' -Frequency 10 GHz -Bandwidth 30MHz }
+        { Resolve-WaveguideSplice WR-90 10 GHz 17ft 21ft }
+        { $null = Resolve-WaveguideSplice WR-90 -Frequency 10 GHz -OriginalLength 17 ft -NewLength 21 ft | Select-Object -First 1 }
     ) {
-        (Invoke-Captured $_).Errors[0].Exception.Message | Should -Match 'close it up, as in 10GHz'
+        $message = (Invoke-Captured $_).Errors[0].Exception.Message
+        [regex]::Matches($message, 'close it up, as in 10GHz') | Should -HaveCount 1
+    }
+
+    It 'leaves a misspelt parameter to PowerShell, beside a space in quotes' {
+        { Get-WaveguideDispersion -Run 'WR-90 6 ft 7 in' -Frequncy 10GHz } | Should -Throw -ErrorId 'NamedParameterNotFound,*'
+    }
+
+    It 'lets a script''s own tests mock a cmdlet' {
+        Mock Get-WaveguideDispersion { "asked for $Waveguide" }
+        Get-WaveguideDispersion -Waveguide WR-90 -Frequency 10GHz | Should -Be 'asked for WR-90'
+    }
+
+    It 'says how to make <text> in run text' -ForEach @(
+        @{ Text = 'LDF4-50A 3m'; Pattern = 'coax with New-Waveguide -VelocityFactor' }
+        @{ Text = '1m of WRD180C24'; Pattern = 'ridged guide with New-Waveguide' }
+        @{ Text = 'RG-214/U 2m'; Pattern = 'Make it with New-Waveguide' }
+        @{ Text = 'EW63'; Pattern = "Write it in quotes as 'WR-15 14ft'" }
+        @{ Text = 'WR-90 [Flex] 1m'; Pattern = 'at the end of its section' }
+    ) {
+        Assert-Refused { New-WaveguideRun $Text } InvalidRun $Pattern
+    }
+
+    It 'names only the furthest reaches of a wide search' {
+        $pairs = { Resolve-WaveguideSplice -Run $feeder -Frequency 6.175GHz -NewLength 39m -MatchCurvature }
+        Assert-Refused $pairs SpliceOutOfReach 'band: a splice of WR-187 and WR-102 reaches 40 m to [^;]+ Without -MatchCurvature'
+        $singles = { Resolve-WaveguideSplice -Run 'WR-112 5m, EW77 40m' -Frequency 7.8GHz -NewLength 3m }
+        Assert-Refused $singles SpliceOutOfReach 'band: [^;]+ EW127A [^;]+; [^;]+ WR-137 [^;]+$'
+    }
+
+    It 'keeps a frequency that lacks its unit in hertz' {
+        (Invoke-Captured { Get-WaveguideDispersion WR-137 6175 }).Warnings | Should -Match '^6175 Hz .* did you mean 6175MHz'
+        (Invoke-Captured { Get-Waveguide -Frequency 6175 }).Warnings | Should -Match 'has 6175 Hz in its band'
     }
 
     It 'names only parameters that the cmdlet has' {
         Assert-Refused { Get-Waveguide 10GHz } UnknownWaveguide '-Frequency 10GHz'
         Assert-Refused { Resolve-WaveguideSplice 'WR-15 17ft' 60GHz 17ft 21ft } UnknownWaveguide '-Run'
         (Invoke-Captured { New-Waveguide 10GHz; New-Waveguide 'WR-15 17ft' }).Errors.Exception.Message | Should -Not -Match '-Frequency|-Run'
+    }
+}
+
+Describe 'A data sheet for coax' {
+    It 'is read by its permittivity where it also lists a velocity factor' {
+        $coax = Invoke-Clean { 'Name,Cutoff,Permittivity,VelocityFactor', 'PTFE,0,2.04,0.7', 'Foam,0,,0.8' | ConvertFrom-Csv | New-Waveguide }
+        Assert-Near $coax.Permittivity 2.04, 1.5625
+    }
+}
+
+Describe 'The sheet of a splice in a mixed run' {
+    BeforeAll {
+        function Get-SheetText([hashtable] $Options) {
+            $design = Resolve-WaveguideSplice -Run 'WR-90 11ft, WR-75 1ft' -Frequency 10GHz -NewLength 14ft -SpliceWaveguide WR-112 @Options
+            $null = $design | Export-WaveguideReport TestDrive:/sheet.html -Force
+            (Get-Content TestDrive:/sheet.html -Raw) -replace '(<[^>]+>\s*)+', '|'
+        }
+    }
+
+    It 'gives stock of <typed> as <shown>' -ForEach @(
+        @{ Typed = '1in'; Shown = '1 in' }, @{ Typed = '2ft'; Shown = '2 ft' }, @{ Typed = '5mm'; Shown = '5 mm' }
+    ) {
+        Get-SheetText @{ Increment = $Typed } | Should -Match "Stock increment\|$Shown\|"
+    }
+
+    It 'gives a narrow band in kilohertz' {
+        Get-SheetText @{ Bandwidth = '638kHz'; TaperLength = '4in' } | Should -Match 'across 638 kHz'
+    }
+
+    It 'calls a joint new only where the splice makes it' {
+        Get-SheetText @{ TaperLength = '4in'; TransitionVswr = 1.001 } |
+            Should -Match 'WR-90 to WR-75\|Butt joint\|After item 4\|Old\|13 ft\|not known'
+        Get-SheetText @{} | Should -Match 'WR-112 to WR-75\|Butt joint\|After item 2\|New\|'
     }
 }

@@ -25,6 +25,8 @@ internal static class Catalog
     public static string Key(string name) =>
         QuantityParser.Plain(name).ToUpperInvariant().Replace("-", "").Replace(" ", "").Replace("_", "").Replace(',', '.');
 
+    public static bool Has(string name) => s_byKey.ContainsKey(Key(name));
+
     public static Waveguide Find(string name)
     {
         string key = Key(name);

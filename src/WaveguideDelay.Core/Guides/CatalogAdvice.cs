@@ -15,6 +15,10 @@ internal static class CatalogAdvice
 
     private const string DataSheetAdvice = "with New-Waveguide -Cutoff, adding -Loss, -BandLow and -BandHigh from its data sheet.";
 
+    private const string AnyKindAdvice =
+        "Make it with New-Waveguide, from its -Width, -Diameter or -Cutoff, or for coax its -VelocityFactor. "
+        + "Get-Waveguide lists the standard sizes.";
+
     private static readonly string[] s_catalogFamilies = ["WR", "WG", "WM", "R"];
     private static readonly string[] s_coaxFamilies = ["COAX", "COAXIAL", "LMR", "LDF", "FSJ", "AVA", "HJ", "CNT", "UT"];
 
@@ -31,6 +35,14 @@ internal static class CatalogAdvice
             $"For a frequency, name the parameter: -Frequency {name}.",
             Otherwise: "That is a frequency. Give a size, such as WR-90.");
         return new WaveguideException(Fault.UnknownWaveguide, $"{problem} {advice.Text}") { Advice = advice };
+    }
+
+    /// <summary>The advice for a word such as LDF4-50A, which is of a family that the catalog lacks. Null for any other.</summary>
+    public static string? ForPartNumber(string word)
+    {
+        string name = word.Split('(')[0];
+        bool isPartNumber = name.Any(char.IsDigit) && !Catalog.Has(name);
+        return isPartNumber ? ForKnownFamily(FamilyOf(Catalog.Key(name))) : null;
     }
 
     private static string For(string name, IReadOnlyDictionary<string, Waveguide> sizesByKey)
@@ -56,35 +68,36 @@ internal static class CatalogAdvice
     }
 
     // The number in another family's name says nothing of a WR size: WRD-650 is a tenth as wide as WR-650.
-    private static string? ForOtherKind(string key)
+    private static string? ForKnownFamily(string family)
     {
-        string family = new([.. key.TakeWhile(char.IsLetter)]);
         if (s_coaxFamilies.Contains(family))
         {
             return CoaxAdvice;
         }
 
-        switch (family)
+        return family switch
         {
-            case "WRD" or "WRS":
-                return $"Make ridged guide {DataSheetAdvice}";
-            case "WC" or "WRC":
-                return "Make circular guide with New-Waveguide -Diameter.";
-            case "E" or "EW" or "EWP" or "EP":
-                return $"The elliptical sizes are {Words.List(Catalog.Elliptical.Select(size => size.Name))}. "
-                    + $"Make another {DataSheetAdvice}";
-        }
+            "WRD" or "WRS" => $"Make ridged guide {DataSheetAdvice}",
+            "WC" or "WRC" => "Make circular guide with New-Waveguide -Diameter.",
+            "E" or "EW" or "EWP" or "EP" =>
+                $"The elliptical sizes are {Words.List(Catalog.Elliptical.Select(size => size.Name))}. "
+                + $"Make another {DataSheetAdvice}",
 
-        // RG numbers name cables, and waveguides too.
-        bool couldBeSlip = family != "RG" && s_catalogFamilies.Any(known => IsSlipFor(family, known));
-        if (couldBeSlip || !key.Any(char.IsDigit))
-        {
-            return null;
-        }
-
-        return "Make it with New-Waveguide, from its -Width, -Diameter or -Cutoff, or for coax its -VelocityFactor. "
-            + "Get-Waveguide lists the standard sizes.";
+            // RG numbers name cables, and waveguides too.
+            "RG" => AnyKindAdvice,
+            _ => null,
+        };
     }
+
+    private static string? ForOtherKind(string key)
+    {
+        string family = FamilyOf(key);
+        bool couldBeSlip = s_catalogFamilies.Any(known => IsSlipFor(family, known));
+        bool isUnknownKind = !couldBeSlip && key.Any(char.IsDigit);
+        return ForKnownFamily(family) ?? (isUnknownKind ? AnyKindAdvice : null);
+    }
+
+    private static string FamilyOf(string key) => new([.. key.TakeWhile(char.IsLetter)]);
 
     private static bool IsSlipFor(string family, string known) =>
         Spelling.Distance(family, known) < known.Length || family.SequenceEqual(known.Reverse());

@@ -102,7 +102,8 @@ internal sealed class FrequencySweep
 
         // A falling sweep keeps its stop, so that the refusal names what was typed.
         bool falls = steps < 0;
-        double lastHz = dividesSpan || falls ? stopHz : startHz + (wholeSteps * stepHz);
+        bool endsOnStop = dividesSpan || falls;
+        double lastHz = endsOnStop ? stopHz : startHz + (wholeSteps * stepHz);
         return Rising(startHz, stepHz, lastHz, wholeSteps + 1);
     }
 
@@ -123,8 +124,8 @@ internal sealed class FrequencySweep
         {
             throw new WaveguideException(
                 Fault.InvalidSweep,
-                $"A sweep rises from above zero, so it cannot run from {Words.Band(startHz, lastHz)}. "
-                + "Give a start below the stop.");
+                $"A sweep rises from above zero, so it cannot run from {Words.FrequencyAsTyped(startHz)} "
+                + $"to {Words.FrequencyAsTyped(lastHz)}. Give a start below the stop.");
         }
 
         RefuseTooMany(count);

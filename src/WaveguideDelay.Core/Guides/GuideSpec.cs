@@ -62,7 +62,7 @@ internal sealed record GuideSpec
 
         if (Has(Fields.BandLow) != Has(Fields.BandHigh))
         {
-            throw Invalid("BandLow and BandHigh go together.");
+            throw Invalid("BandLow and BandHigh go together. Give both; the band of coax may start at 0.");
         }
 
         if (this[Fields.BandLow]?.Si >= this[Fields.BandHigh]?.Si)

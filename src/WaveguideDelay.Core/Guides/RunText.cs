@@ -54,15 +54,13 @@ internal static class RunText
 
     private static RunSection ParseSection(SectionText text, Unit? bareUnit)
     {
+        string? label = text.Label.Length > 0 ? ParseLabel(text.Label) : null;
         Match match = Match(text.Body);
         if (!match.Success)
         {
-            Waveguide? lookAlike = text.Body.Split(' ').Select(Catalog.LookAlike).FirstOrDefault(size => size is not null);
-            string advice = lookAlike is null
-                ? "Write it in quotes as 'WR-15 14ft', or a taper as 'WR-15 to WR-19 6in'."
-                : $"Did you mean {lookAlike.Name}?";
             throw new WaveguideException(
-                Fault.InvalidRun, $"The section {Words.Quote(text.Body + text.Label)} is not a guide and a length. {advice}");
+                Fault.InvalidRun,
+                $"The section {Words.Quote(text.Body + text.Label)} is not a guide and a length. {AdviceOn(text.Body)}");
         }
 
         Group taper = match.Groups["taper"];
@@ -70,7 +68,20 @@ internal static class RunText
             GuideText.Parse(match.Groups["guide"].Value),
             Fields.Length.Parse(match.Groups["length"].Value, bareUnit),
             taper.Success ? GuideText.Parse(taper.Value) : null,
-            text.Label.Length > 0 ? ParseLabel(text.Label) : null);
+            label);
+    }
+
+    private static string AdviceOn(string unreadSection)
+    {
+        string[] words = unreadSection.Split(' ');
+        Waveguide? lookAlike = words.Select(Catalog.LookAlike).FirstOrDefault(size => size is not null);
+        if (lookAlike is not null)
+        {
+            return $"Did you mean {lookAlike.Name}?";
+        }
+
+        string? onPartNumber = words.Select(CatalogAdvice.ForPartNumber).FirstOrDefault(advice => advice is not null);
+        return onPartNumber ?? "Write it in quotes as 'WR-15 14ft', or a taper as 'WR-15 to WR-19 6in'.";
     }
 
     private static string ParseLabel(string text)

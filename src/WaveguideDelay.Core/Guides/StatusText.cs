@@ -15,7 +15,7 @@ internal static class StatusText
         GuideStatus status = limits.StatusAt(frequencyHz, bandwidthHz);
         bool holdsAtCentre = limits.StatusAt(frequencyHz) == status;
         string where = holdsAtCentre
-            ? $"{Words.Frequency(frequencyHz)} is"
+            ? $"{Words.FrequencyAsTyped(frequencyHz)} is"
             : $"The band {Words.Band(frequencyHz - (bandwidthHz / 2), frequencyHz + (bandwidthHz / 2))} is partly";
         return status switch
         {

@@ -190,7 +190,7 @@ public sealed class Waveguide
         {
             throw new WaveguideException(
                 Fault.InvalidWaveguide,
-                $"BandLow, {Words.Frequency(bandLowHz)}, must be above the guide's cutoff, {Words.Frequency(cutoffHz, 5)}."
+                $"BandLow, {Words.FrequencyAsTyped(bandLowHz)}, must be above the guide's cutoff, {Words.Frequency(cutoffHz, 5)}."
                 + StatusText.ForgottenUnitAdvice(bandLowHz, cutoffHz));
         }
     }

@@ -65,7 +65,7 @@ internal static class SpliceCautions
         bool missesSlope = Math.Abs(design.SlopeError) > 1e-9;
         if (request.IncrementM.HasValue && lacksASize && missesSlope)
         {
-            return $"{ThisSplice(design)}, stock of {request.Show(request.IncrementM.Value)} rounds a spliced length to zero, "
+            return $"{ThisSplice(design)}, stock of {request.ShowIncrement()} rounds a spliced length to zero, "
                 + $"and leaves the slope {Words.Number(100 * design.SlopeError, 3)} % off. Use a smaller increment.";
         }
 

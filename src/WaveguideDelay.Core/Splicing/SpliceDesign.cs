@@ -63,7 +63,8 @@ internal sealed class SpliceDesign
     public Mismatch Tapers { get; private init; } = Mismatch.NotApplicable;
 
     /// <summary>The larger of the two ripples that is known.</summary>
-    public double RippleS => double.IsNaN(MismatchRippleS) || Tapers.RippleS > MismatchRippleS ? Tapers.RippleS : MismatchRippleS;
+    public double RippleS =>
+        new[] { MismatchRippleS, Tapers.RippleS }.Where(rippleS => !double.IsNaN(rippleS)).DefaultIfEmpty(double.NaN).Max();
 
     // The kept length, then that of each size.
     private double[] LengthsM { get; init; } = [];

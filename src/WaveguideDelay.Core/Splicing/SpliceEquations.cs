@@ -11,6 +11,7 @@ internal sealed class SpliceEquations
     // Below this relative difference in slope, rounding would decide the lengths.
     private const double LeastContrast = 1e-9;
     private const double RoundingShare = 1e-11;
+    private const double LeastRangeShare = 1e-9;
 
     // Index 0 is the kept guide. A length is offset + rate * (the new length less what is fixed).
     private readonly double[] _offsetsM;
@@ -30,6 +31,9 @@ internal sealed class SpliceEquations
 
     /// <summary>Infinite for coax, and below the minimum where no length can be reached.</summary>
     public double MaxNewLengthM { get; private init; }
+
+    /// <summary>False where no length is in reach, or only the one that needs none of the sizes.</summary>
+    public bool HasRange => MaxNewLengthM > MinNewLengthM * (1 + LeastRangeShare);
 
     /// <summary>Null where the sizes are too alike to trade one for another.</summary>
     public static SpliceEquations? For(SpliceRequest request, Waveguide[] sizes)

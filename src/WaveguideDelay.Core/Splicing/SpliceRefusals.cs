@@ -8,6 +8,7 @@ internal static class SpliceRefusals
     // The coarsest step in which a length is shown: 0.01 ft.
     private const double ShownStepM = 0.003;
     private const int MostExtraDecimals = 6;
+    private const int MostReachesShown = 4;
 
     public static WaveguideException TooManySizes(int count) => new(
         Fault.InvalidSplice, $"Matching the curvature takes two splice sizes, one larger and one smaller, not {count}.");
@@ -37,15 +38,30 @@ internal static class SpliceRefusals
 
     public static WaveguideException NothingFound(SpliceRequest request, Waveguide[] named, MismatchSolver solver)
     {
-        string[] reaches = SpliceSearch.Candidates(request, named, solver)
-            .Where(candidate => candidate.Equations.MaxNewLengthM > candidate.Equations.MinNewLengthM)
-            .Select(Reach)
+        SpliceCandidate[] candidates = SpliceSearch.Candidates(request, named, solver)
+            .Where(candidate => candidate.Equations.HasRange)
             .ToArray();
+        string[] reaches = [.. FewEnoughToRead(candidates).Select(Reach)];
         string details = reaches.Length > 0 ? ": " + string.Join("; ", reaches) : "";
         return new WaveguideException(
             Fault.SpliceOutOfReach,
             $"A new length of {request.Show(request.NewLength.Si)} is out of reach of every catalog size "
             + $"that is single-mode across the band{details}.{FurtherAdvice(request)}");
+    }
+
+    // Of many, the two that reach furthest: down, and up.
+    private static IEnumerable<SpliceCandidate> FewEnoughToRead(SpliceCandidate[] candidates)
+    {
+        if (candidates.Length <= MostReachesShown)
+        {
+            return candidates;
+        }
+
+        SpliceCandidate[] longestFirst = [.. candidates.OrderByDescending(candidate => candidate.Equations.MaxNewLengthM)];
+
+        // Many start at the old length but for rounding. Of those, the one that reaches longest says all.
+        SpliceCandidate shortest = longestFirst.OrderBy(candidate => Math.Round(candidate.Equations.MinNewLengthM, 6)).First();
+        return new[] { shortest, longestFirst[0] }.Distinct();
     }
 
     private static string ShorterTapers(SpliceRequest request) =>
@@ -56,7 +72,7 @@ internal static class SpliceRefusals
         (SpliceRequest request, Waveguide[] sizes, SpliceEquations equations) = candidate;
         string chosenTapers = request.MinReturnLossDb.HasValue ? $" with tapers of {request.ShowTaper()}" : "";
         string splice = $"a splice of {Names(sizes)}{chosenTapers}";
-        if (equations.MaxNewLengthM < equations.MinNewLengthM)
+        if (!equations.HasRange)
         {
             string advice = request.HasTapers ? "try shorter tapers" : "try one larger and one smaller size";
             return $"{splice} reaches no length; {advice}";
@@ -106,8 +122,13 @@ internal static class SpliceRefusals
             return " " + ShorterTapers(request);
         }
 
+        if (request.MatchCurvature)
+        {
+            return " Without -MatchCurvature, more lengths are in reach.";
+        }
+
         bool getsLonger = request.NewLength.Si > request.EqualizedRun().LengthM;
-        return getsLonger && !request.MatchCurvature ? " Coax (New-Waveguide -Cutoff 0) reaches any longer length." : "";
+        return getsLonger ? " Coax (New-Waveguide -Cutoff 0) reaches any longer length." : "";
     }
 
     private static string Names(IEnumerable<Waveguide> guides) => Words.List(guides.Select(guide => guide.Name));

@@ -15,7 +15,7 @@ internal sealed record SpliceRequest(Waveguide Guide, double FrequencyHz, Quanti
 
     public double? BandwidthHz { get; init; }
 
-    public double? IncrementM { get; init; }
+    public Quantity? Increment { get; init; }
 
     public Quantity? TaperLength { get; init; }
 
@@ -25,6 +25,8 @@ internal sealed record SpliceRequest(Waveguide Guide, double FrequencyHz, Quanti
     public double? TransitionVswr { get; init; }
 
     public bool MatchCurvature { get; init; }
+
+    public double? IncrementM => Increment?.Si;
 
     public double TaperLengthM => TaperLength?.Si ?? 0;
 
@@ -64,6 +66,9 @@ internal sealed record SpliceRequest(Waveguide Guide, double FrequencyHz, Quanti
     public string Show(double lengthM, int moreDecimals = 0) => Words.Length(lengthM, NewLength.Unit, moreDecimals);
 
     public string ShowTaper() => Words.Length(TaperLengthM, TaperLength?.Unit ?? NewLength.Unit);
+
+    /// <summary>Empty where lengths are not rounded to stock.</summary>
+    public string ShowIncrement() => Increment.HasValue ? ShopLength.Show(Increment.Value.Si, Increment.Value.Unit) : "";
 
     private double LengthWithTargetSlopeM() =>
         TargetSlopeSPerHz.GetValueOrDefault() / Guide.Medium.PerMetreAt(FrequencyHz).SlopeSPerHz;

@@ -35,11 +35,14 @@ internal sealed class TaperChooser(SpliceRequest request, Waveguide[] sizes, Mis
         double boundM = BoundMargin * LengthFromBoundM();
         bool isRefined = boundM < MostWavelengthsToRefine * wavelengthM;
         double steps = StepsIn(isRefined ? boundM + wavelengthM : boundM);
+
+        // Up, until the length is surely enough.
         while (FitsRun(LengthOf(steps)) && ReflectionWith(LengthOf(steps)) > AllowedReflection)
         {
             steps = Math.Ceiling(BoundMargin * steps);
         }
 
+        // Then down, as far as the first length that fails. A shorter one that passes is only in a dip.
         double leastSteps = isRefined ? StepsIn(MismatchScope.LeastWavelengths * wavelengthM) : steps;
         while (steps > leastSteps && ReflectionWith(LengthOf(steps - 1)) <= AllowedReflection)
         {

@@ -22,8 +22,12 @@ internal static class Words
     {
         >= 1e9 => Number(hz / 1e9, digits) + " GHz",
         >= 1e6 => Number(hz / 1e6, digits) + " MHz",
+        >= 1e3 => Number(hz / 1e3, digits) + " kHz",
         _ => Number(hz, digits) + " Hz",
     };
+
+    /// <summary>For a frequency whose unit may have been forgotten: 6175 shows as 6175 Hz, the number that was typed.</summary>
+    public static string FrequencyAsTyped(double hz) => Math.Abs(hz) < 1e6 ? Number(hz, 7) + " Hz" : Frequency(hz);
 
     public static string Band(double lowHz, double highHz) => $"{Frequency(lowHz)} to {Frequency(highHz)}";
 

@@ -53,7 +53,7 @@ internal sealed class ForgottenUnits(Arguments arguments, Action<string, string>
         string advice = edge.IsBare ? StatusText.ForgottenUnitAdvice(edge.Si) : "";
         if (advice.Length > 0)
         {
-            warnOnce(field.Name, $"The {field.Label} is read as {Words.Frequency(edge.Si)}.{advice}");
+            warnOnce(field.Name, $"The {field.Label} is read as {Words.FrequencyAsTyped(edge.Si)}.{advice}");
         }
     }
 

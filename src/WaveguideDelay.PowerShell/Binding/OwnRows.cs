@@ -70,7 +70,12 @@ internal static class OwnRows
     public static object? GuideItself(PipedRow row)
     {
         bool isOfSomethingElse = row.HasColumn(RowGuides.Columns) || row.Cell(nameof(WaveguideMeasurement.Path)) is not null;
-        return isOfSomethingElse ? null : row.Cell(nameof(Waveguide.Name)) ?? Definition(row);
+        if (isOfSomethingElse)
+        {
+            return null;
+        }
+
+        return row.Cell(nameof(Waveguide.Name)) ?? Definition(row);
     }
 
     /// <summary>

@@ -117,7 +117,8 @@ internal static class RowRuns
         bool IsMisspelt(ColumnHeader header) => NearNames.IsMeantFor(header, TaperColumn, null) && row.Cell(header.Text) is not null;
 
         bool hasOtherName = row.Cell(["To", "TaperWaveguide"]) is not null;
-        if (hasOtherName || (!row.HasColumn(TaperColumn) && row.Shape.Columns.Any(IsMisspelt)))
+        bool hasMisspeltName = !row.HasColumn(TaperColumn) && row.Shape.Columns.Any(IsMisspelt);
+        if (hasOtherName || hasMisspeltName)
         {
             throw new WaveguideException(Fault.InvalidRun, "A taper's far size goes in a column called TaperTo.");
         }

@@ -16,7 +16,7 @@ internal static class SpliceInputs
         return request with
         {
             BandwidthHz = inputs.Optional(Fields.Bandwidth)?.Si,
-            IncrementM = inputs.Optional(Fields.Increment)?.Si,
+            Increment = inputs.Optional(Fields.Increment),
             TaperLength = taperLength,
             MinReturnLossDb = minReturnLoss?.Si,
             TransitionVswr = inputs.Optional(Fields.TransitionVswr)?.Si,
@@ -52,8 +52,8 @@ internal static class SpliceInputs
 
         if (row.Cell(nameof(Splice.OriginalRun)) is null)
         {
-            bool hasOtherOriginal = row.HasValue(Fields.OriginalLength) || row.HasValue(Fields.TargetSlope);
-            return hasOtherOriginal || OwnRows.IsSplice(row) ? null : inputs.RunNamed(Input.RunName);
+            bool startsFromOneSize = row.HasValue(Fields.OriginalLength) || row.HasValue(Fields.TargetSlope) || OwnRows.IsSplice(row);
+            return startsFromOneSize ? null : inputs.RunNamed(Input.RunName);
         }
 
         WaveguideRun? run = inputs.RunNamed(Input.RunName);

@@ -49,7 +49,7 @@ public sealed class GetWaveguideCommand : WaveguideCmdlet
         if (found.Length == 0 && sizes.Length > 0)
         {
             string none = names is null ? "No size" : "No such size";
-            WriteWarning($"{none} has {Words.Frequency(hz)} in its band.{StatusText.ForgottenUnitAdvice(hz)}");
+            WriteWarning($"{none} has {Words.FrequencyAsTyped(hz)} in its band.{StatusText.ForgottenUnitAdvice(hz)}");
         }
 
         return found;

@@ -122,9 +122,9 @@ public sealed class NewWaveguideCommand : WaveguideCmdlet
             spec = spec.With(Fields.Cutoff, inputs.Optional(Fields.Cutoff) ?? spec[Fields.Cutoff]);
         }
 
-        // So is its velocity factor, which a data sheet may give for any guide.
-        bool mayBeCoax = !spec.HasShape || spec[Fields.Cutoff]?.Si == 0;
-        if (mayBeCoax || inputs.Arguments.Has(nameof(VelocityFactor)))
+        // So is its velocity factor, which a data sheet may give for any guide, and beside the permittivity of coax.
+        bool isCoaxOfUnknownSpeed = spec[Fields.Cutoff]?.Si == 0 && inputs.Optional(Fields.Permittivity) is null;
+        if (!spec.HasShape || isCoaxOfUnknownSpeed || inputs.Arguments.Has(nameof(VelocityFactor)))
         {
             spec = spec.With(Fields.VelocityFactor, inputs.Optional(Fields.VelocityFactor) ?? spec[Fields.VelocityFactor]);
         }

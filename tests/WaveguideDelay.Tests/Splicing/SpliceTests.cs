@@ -41,7 +41,7 @@ public class SpliceTests
         (SpliceRequest request, Waveguide[] sizes) = AnyReachable(random);
         double stockM = random.LogBetween(0.01, 5);
         SpliceDesign exact = SpliceDesigner.Design(request, sizes).Single();
-        SpliceDesign design = SpliceDesigner.Design(request with { IncrementM = stockM }, sizes).Single();
+        SpliceDesign design = SpliceDesigner.Design(request with { Increment = new Quantity(stockM, Unit.Metre) }, sizes).Single();
         double oldSlope = request.OriginalLengthM.Value * new Textbook(request.Guide.WidthMm.Value / 1e3).Slope(request.FrequencyHz);
 
         Close(request.NewLength.Si, design.Run.LengthM, 1e-10);
@@ -68,7 +68,7 @@ public class SpliceTests
             {
                 OriginalLengthM = hasTarget ? null : 5,
                 TargetSlopeSPerHz = hasTarget ? random.Pick(0, -3e-19) : null,
-                IncrementM = random.Pick<double?>(null, random.LogBetween(1e-3, 30)),
+                Increment = random.Pick<Quantity?>(null, new Quantity(random.LogBetween(1e-3, 30), Unit.Metre)),
                 TaperLength = random.Pick<Quantity?>(null, Metres(0), Metres(random.LogBetween(1e-3, 5))),
                 BandwidthHz = random.Next(20) == 0 ? 1e9 : null,
                 TransitionVswr = 1.05,
@@ -118,7 +118,9 @@ public class SpliceTests
 
     [Fact]
     public void AnOldSlopeOfZeroHasNoSlopeError() => Assert.True(double.IsNaN(
-        Design(s_worked with { OriginalLengthM = null, TargetSlopeSPerHz = 0, IncrementM = 2 * Foot }, "Custom(Cutoff=0)").SlopeError));
+        Design(
+            s_worked with { OriginalLengthM = null, TargetSlopeSPerHz = 0, Increment = new Quantity(2 * Foot, Unit.Metre) },
+            "Custom(Cutoff=0)").SlopeError));
 
     [Fact]
     public void ALengthOutOfReachGivesTheRangeAndTheSizesThatWouldDo()
