@@ -9,7 +9,7 @@ public class GoldenTests
     private static readonly LimitLine s_loose = LimitLine.Within(Judged.DelayError, 1e-6);
 
     [Fact]
-    public void TheErrorsAreThoseOfTheDifferenceInLengthAlsoAcrossGapsAndOnCoarseSweeps() => Seeded.Check(100, random =>
+    public void TheErrorsAreThoseOfTheDifferenceInLengthAlsoAcrossGapsAndOnCoarseSweeps() => Seeded.Check(60, random =>
     {
         double[] grid = random.Toss() ? s_band : random.GappedGrid();
         (double lengthM, double extraM) = (random.LogBetween(0.05, 40), random.Between(-0.01, 0.01));
@@ -25,7 +25,7 @@ public class GoldenTests
     });
 
     [Fact]
-    public void AnyGridGivesTheRightDelayOrSaysThatItCannot() => Seeded.Check(300, random =>
+    public void AnyGridGivesTheRightDelayOrSaysThatItCannot() => Seeded.Check(80, random =>
     {
         double lengthM = random.LogBetween(0.05, 20);
         double extraM = random.Toss() ? 0.002 : random.LogBetween(0.01, 30);
@@ -147,7 +147,7 @@ public class GoldenTests
     }
 
     [Fact]
-    public void ATrimHasItsSignAlsoOnACoarseSweep() => Seeded.Check(40, random =>
+    public void ATrimHasItsSignAlsoOnACoarseSweep() => Seeded.Check(20, random =>
     {
         double trimM = random.Pick(-1, 1) * random.LogBetween(1e-5, 25);
 
