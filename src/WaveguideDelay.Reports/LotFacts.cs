@@ -88,12 +88,10 @@ internal static class LotFacts
         _ => $"{show(lower.Value)} to {show(upper.Value)}",
     };
 
-    /// <summary>The range of the noise among the parts that have a limit on delay. It has no value where there are none.</summary>
+    /// <summary>The range of the noise among the parts. It has no value where none has a delay.</summary>
     public static (string Name, string Value) NoiseOfAll(IEnumerable<Verdict> parts)
     {
-        double[] noisesS = [.. parts
-            .Where(part => part.Plan?.LimitsDelay == true && !double.IsNaN(part.DelayNoiseS))
-            .Select(part => part.DelayNoiseS)];
+        double[] noisesS = [.. parts.Select(part => part.DelayNoiseS).Where(noiseS => !double.IsNaN(noiseS))];
         if (noisesS.Length == 0)
         {
             return ("Delay noise", "");

@@ -11,7 +11,7 @@ internal static class PartSheet
     public static Markup Render(LotPart entry, Lot lot, IEnumerable<(string Name, string Value)> ownSettings)
     {
         Verdict part = entry.Verdict;
-        string? noise = part.Plan?.LimitsDelay == true ? LotFacts.Noise(part) : null;
+        string? noise = LotFacts.Noise(part);
         string? comments = LotFacts.Comments(part);
         Markup file = part.Serial is null ? default : Html($"{part.Name} &middot; ");
         Markup hash = part.Sha256 is null ? default : Html($"SHA-256 <code>{part.Sha256}</code>");

@@ -13,6 +13,9 @@ internal sealed record Scale(string Symbol, double Size, int Decimals)
     private const double LongestInPicosecondsS = 2e-9;
     private const int MostDecimals = 6;
 
+    // Below this, in its unit, a figure that has no limit is not worth three digits.
+    private const double LeastWithNoLimit = 0.5;
+
     public static Scale Of(Judged judged, IReadOnlyList<Verdict> parts)
     {
         double[] sizes = [.. parts.Select(part => Math.Abs(part.FigureOf(judged))).Where(size => size < double.MaxValue)];
@@ -23,7 +26,8 @@ internal sealed record Scale(string Symbol, double Size, int Decimals)
         (string symbol, double size) = UnitFor(judged, Math.Max(typical, limit));
 
         // Three digits of a typical value, but none finer than a thousandth of the limit.
-        int decimals = DecimalsFor(Math.Max(typical, limit / 10) / size, digits: 3);
+        double reference = Math.Max(typical, limit > 0 ? limit / 10 : LeastWithNoLimit * size);
+        int decimals = DecimalsFor(reference / size, digits: 3);
         bool hasOffset = judged == Judged.Vswr || judged == Judged.GroupDelay;
         return new Scale(symbol, size, hasOffset ? Math.Max(decimals, 3) : decimals);
     }
