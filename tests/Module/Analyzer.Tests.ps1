@@ -175,7 +175,10 @@ Describe 'Read-WaveguideAnalyzer' {
 
     It 'shows progress on a <Family>, and puts it back for Ctrl+C' -ForEach @{ Family = 'Pna' }, @{ Family = 'Ena' } {
         $simulator.Sweeper.SweepMs = 600000
-        $shell = Start-Read @{ Address = $analyzer; Path = "$folder/a.s2p"; SweepTimeout = 20; Debug = $PSEdition -eq 'Core' }
+
+        # On PowerShell 7.4, -Debug asks for confirmation unless it is told not to.
+        $asked = @{ Debug = $PSEdition -eq 'Core'; Confirm = $false }
+        $shell = Start-Read ($asked + @{ Address = $analyzer; Path = "$folder/a.s2p"; SweepTimeout = 20 })
         try {
             while ($shell.InvocationStateInfo.State -eq 'Running' -and -not ($shell.Streams.Progress.StatusDescription -match 'Sweeping')) {
                 Start-Sleep -Milliseconds 20

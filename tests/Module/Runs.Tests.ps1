@@ -69,7 +69,7 @@ Describe 'A splice <form>' -ForEach @(
     @{ Form = 'from CSV'; Culture = 'en-US'; Convert = { $input | Copy-ThroughCsv } }
     @{ Form = 'from German CSV'; Culture = 'de-DE'; Convert = { $input | Copy-ThroughCsv } }
     @{ Form = 'from JSON'; Culture = 'en-US'; Convert = { $input | ConvertTo-Json -Depth 5 | ConvertFrom-Json } }
-    @{ Form = 'from a remote session'; Culture = 'en-US'; Convert = { $input | ConvertTo-CliXml | ConvertFrom-CliXml } }
+    @{ Form = 'from a remote session'; Culture = 'en-US'; Convert = { $input | Copy-ThroughCliXml } }
 ) {
     BeforeAll {
         $splice = Invoke-Clean { Resolve-WaveguideSplice WR-15 60GHz 17ft 21ft -SpliceWaveguide WR-19 | & $Convert } $Culture

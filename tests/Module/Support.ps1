@@ -84,3 +84,9 @@ function Copy-ThroughCsv {
 function Copy-ThroughClixml {
     $input | ForEach-Object { [Management.Automation.PSSerializer]::Deserialize([Management.Automation.PSSerializer]::Serialize($_)) }
 }
+
+# Objects as they come from a job or a remote session. PowerShell 7.4 has no ConvertTo-CliXml.
+function Copy-ThroughCliXml {
+    $serializer = [Management.Automation.PSSerializer]
+    $input | ForEach-Object { $serializer::Deserialize($serializer::Serialize($_, 2)) }
+}
