@@ -43,7 +43,10 @@ try {
 
         # The shell needs a terminal, which script gives it. Its output goes around that terminal, which would redraw each line.
         $command = 'wine "$SHELL_EXE" -NoLogo -NoProfile -NonInteractive -ExecutionPolicy Bypass -File "$SHELL_SCRIPT" 2>&1 | cat'
-        & env @wineSettings @shellSettings @paths SHELL=/bin/sh taskset --cpu-list $core script -qec $command /dev/null
+        $launch = 'timeout', '--foreground', '30m', 'taskset', '--cpu-list', $core, 'script', '-qec', $command, '/dev/null'
+
+        # Wine doubles each line end, and says at each new runspace that it has no label for drive Z.
+        & env @wineSettings @shellSettings @paths SHELL=/bin/sh @launch | Where-Object { $_ -and $_ -notmatch 'FS volume label' }
     }
 }
 finally {

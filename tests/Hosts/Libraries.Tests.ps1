@@ -42,7 +42,8 @@ Describe 'Older versions of both libraries, loaded <_> the module is used' -ForE
     }
 }
 
-Describe 'A newer library that lacks what the module calls' {
+# Under Wine 8, .NET crashes on an error that it raises while compiling a method, whichever code that is.
+Describe 'A newer library that lacks what the module calls' -Skip:($IsWindows -and $env:WINEPREFIX) {
     It 'gives one error a command, which names it, if it was loaded first' {
         $session = Invoke-Session -Before $newer
         $session.CutoffGHz | Should -Be 6.557

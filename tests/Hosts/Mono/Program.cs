@@ -11,7 +11,7 @@ internal static class Program
     {
         Console.WriteLine(RuntimeInformation.FrameworkDescription);
         Directory.SetCurrentDirectory(arguments[0]);
-        Type[] groups = [typeof(ModelChecks), typeof(FileChecks), typeof(ReportChecks)];
+        Type[] groups = [typeof(ModelChecks), typeof(FileChecks), typeof(ReportChecks), typeof(AnalyzerChecks)];
         MethodInfo[] checks = [.. groups.SelectMany(group => group.GetMethods(BindingFlags.Public | BindingFlags.Static))];
 
         int failures = 0;
