@@ -44,10 +44,15 @@ internal static class FifteenDigits
 
         long digits = (long)Math.Round(scaled);
         int smallestScale = Math.Max(0, scale - MostZerosDropped);
-        while (scale > smallestScale && digits % 10 == 0)
+        for (int zeros = 8; zeros > 0; zeros /= 2)
         {
-            digits /= 10;
-            scale--;
+            long power = (long)s_powersOfTen[zeros];
+            long shorter = digits / power;
+            if (scale - zeros >= smallestScale && shorter * power == digits)
+            {
+                digits = shorter;
+                scale -= zeros;
+            }
         }
 
         return (digits, scale);
