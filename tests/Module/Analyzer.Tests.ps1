@@ -36,7 +36,7 @@ Describe 'Read-WaveguideAnalyzer' {
             Read-WaveguideAnalyzer $analyzer -Path 'SN[17].s2p' | Compare-WaveguideMeasurement @limits | Export-WaveguideReport lot.html
         }
         $report = Get-Content lot.html -Raw
-        $report | Should -Match '1 of 1 part passed'
+        $report | Should -Match 'SN\[17\]\.s2p met every limit'
         $report | Should -Match 'Analyzer: [^|]*SIMULATED'
         $report | Should -Match (Get-FileHash -LiteralPath 'SN[17].s2p').Hash
         Assert-Near (Resolve-WaveguideLength -LiteralPath 'SN[17].s2p' -Waveguide WR-90).LengthM 0.165 1e-6
