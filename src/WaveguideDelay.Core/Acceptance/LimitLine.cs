@@ -109,7 +109,8 @@ internal sealed record LimitLine(Judged Judged, Band Band, double? Lower, double
 
     private string Describe(double value, string where)
     {
-        string found = $"{Judged.Label} is {Judged.Show(value)}{where}, {Judged.Show(-Margin(value), 3)}";
+        string excess = double.IsInfinity(value) ? "far" : Judged.Show(-Margin(value), 3);
+        string found = $"{Judged.Label} is {Judged.Show(value)}{where}, {excess}";
         return value > Upper
             ? $"{found} above the limit of {Judged.Show(Upper.Value, 7)}"
             : $"{found} below the limit of {Judged.Show(Lower ?? 0, 7)}";

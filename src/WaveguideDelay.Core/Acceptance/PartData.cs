@@ -38,7 +38,7 @@ internal sealed record PartData(
     /// <summary>A figure that no limit asks for is left out where it would mean nothing.</summary>
     public static PartData Of(MeasuredSweep sweep, TestPlan plan, CancellationToken cancellation)
     {
-        string? noShort = plan.Model is null ? null : FarEnd.DescribeIfNoShort(sweep, plan.Model);
+        string? noShort = plan.Model is null && !plan.LimitsLoss ? null : FarEnd.DescribeIfNoShort(sweep, plan.Model);
 
         // With no model, nothing tells a short beyond a lossy run from a poor load.
         bool crossesTheRun = !sweep.Parameter.IsReflection || (plan.Model is not null && noShort is null);

@@ -12,7 +12,7 @@ internal static class FarEnd
     private const double FixtureAllowanceDb = 10;
 
     /// <summary>Null for a transmission, and for a reflection that is strong enough to be a short's.</summary>
-    public static string? DescribeIfNoShort(MeasuredSweep sweep, WaveguideRun model)
+    public static string? DescribeIfNoShort(MeasuredSweep sweep, WaveguideRun? model)
     {
         if (!sweep.Parameter.IsReflection || !sweep.Trace.HasMagnitude || sweep.FrequenciesHz.Length == 0)
         {
@@ -20,14 +20,16 @@ internal static class FarEnd
         }
 
         double middleHz = sweep.FrequenciesHz[sweep.FrequenciesHz.Length / 2];
-        double roundTripDb = 2 * model.ResponseAt(middleHz).KnownLossNp * Physics.DecibelsPerNeper;
+        double roundTripDb = 2 * (model?.ResponseAt(middleHz).KnownLossNp ?? 0) * Physics.DecibelsPerNeper;
         double returnLossDb = -Physics.Decibels(sweep.Trace.Values.Magnitudes().Median());
         if (returnLossDb <= (LossAllowance * roundTripDb) + FixtureAllowanceDb)
         {
             return null;
         }
 
-        return $"{sweep.Parameter} is about {Words.Number(returnLossDb, 2)} dB down, so the far end is not a short, and this is not "
+        // With no model, a short beyond a lossy run looks the same.
+        string finding = model is null ? "may not be a short, and then this is not" : "is not a short, and this is not";
+        return $"{sweep.Parameter} is about {Words.Number(returnLossDb, 2)} dB down, so the far end {finding} "
             + "the run's delay or loss. Short the far end, or measure S21.";
     }
 }

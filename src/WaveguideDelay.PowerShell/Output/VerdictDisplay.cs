@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Management.Automation;
 using WaveguideDelay.Acceptance;
 using WaveguideDelay.PowerShell.Binding;
 using WaveguideDelay.Units;
@@ -28,7 +27,7 @@ public static class VerdictDisplay
     /// <summary>The worst value of each quantity that was limited, and under those the failures.</summary>
     public static string Findings(object row, object? consoleWidth)
     {
-        string failures = TypedValue.Text(PSObject.AsPSObject(row).Properties[nameof(PartVerdict.Failures)]?.Value);
+        string failures = TypedValue.Text(Cells.Of(row, nameof(PartVerdict.Failures)));
         IEnumerable<string> lines = new[] { WorstValues(row), failures }.Where(line => line.Length > 0);
         int width = TypedValue.Unwrap(consoleWidth) as int? ?? 0;
         if (width >= NarrowestConsole && !s_languagesWrappedByWord.Contains(CultureInfo.CurrentCulture.TwoLetterISOLanguageName))
@@ -39,19 +38,13 @@ public static class VerdictDisplay
         return string.Join(Environment.NewLine, lines);
     }
 
-    /// <summary>A number of a lot's statistics, which CSV has turned into text.</summary>
-    public static string Number(object? value, int digits, int width) =>
-        Display.Number(TypedValue.Unwrap(value) is string text ? ToNumber(text) : value, digits, width);
-
     /// <summary>A line for each side that has a limit.</summary>
     public static string Limit(object? lower, object? upper, int width)
     {
-        (string Sign, string Number)[] sides = [(">= ", Number(lower, 6, width - 3)), ("<= ", Number(upper, 6, width - 3))];
+        (string Sign, string Number)[] sides =
+            [(">= ", Display.Number(lower, 6, width - 3)), ("<= ", Display.Number(upper, 6, width - 3))];
         return string.Join(Environment.NewLine, sides.Where(side => side.Number.Length > 0).Select(side => side.Sign + side.Number));
     }
-
-    private static double? ToNumber(string text) =>
-        double.TryParse(text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out double number) ? number : null;
 
     private static string WorstValues(object row)
     {

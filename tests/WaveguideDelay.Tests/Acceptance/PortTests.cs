@@ -33,9 +33,11 @@ public class PortTests
         Assert.Empty(verdict.Warnings);
     }
 
-    [Fact]
-    public void AskingALoadForItsLossSaysThatItIsNoShort() => Assert.Contains(
-        "not a short", Assert.Single(Judge(Measured(s_band, _ => 0, f => 0.05 * Line(f)), "WR-90 165mm", AtMost(Judged.InsertionLoss, 99), choice: s_reflection).Warnings));
+    [Theory]
+    [InlineData("WR-90 165mm", "is not a short")]
+    [InlineData(null, "may not be a short")]
+    public void AskingALoadForItsLossSaysThatItIsNoShort(string? model, string told) => Assert.Contains(
+        told, Assert.Single(Judge(Measured(s_band, _ => 0, f => 0.05 * Line(f)), model, AtMost(Judged.InsertionLoss, 99), choice: s_reflection).Warnings));
 
     [Fact]
     public void AShortedRunKeepsItsDelayAndLoss()
