@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using WaveguideDelay.Measurements;
 using WaveguideDelay.Numerics;
 using WaveguideDelay.Units;
@@ -28,10 +29,11 @@ internal sealed record LimitLine(Judged Judged, Band Band, double? Lower, double
     }
 
     /// <summary>How far a value is inside the nearer limit; negative outside.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Margin(double value)
     {
-        double aboveLower = Lower is null ? double.PositiveInfinity : value - Lower.Value;
-        double belowUpper = Upper is null ? double.PositiveInfinity : Upper.Value - value;
+        double aboveLower = Lower.HasValue ? value - Lower.GetValueOrDefault() : double.PositiveInfinity;
+        double belowUpper = Upper.HasValue ? Upper.GetValueOrDefault() - value : double.PositiveInfinity;
         return Math.Min(aboveLower, belowUpper);
     }
 
@@ -49,6 +51,7 @@ internal sealed record LimitLine(Judged Judged, Band Band, double? Lower, double
         return this with { Lower = Lower + risen, Upper = Upper + risen, Rise = 0 };
     }
 
+    [MethodImpl(HotLoop.Optimised)]
     public LimitCheck Check(Series series)
     {
         Stretch range = Band.RangeIn(series.FrequenciesHz);
@@ -86,6 +89,7 @@ internal sealed record LimitLine(Judged Judged, Band Band, double? Lower, double
     public LimitCheck Check(double value) => new(this, value, double.NaN, Margin(value) >= 0 ? null : Describe(value, Band.Phrase));
 
     /// <summary>The least margin of any point, if each may move by its allowance.</summary>
+    [MethodImpl(HotLoop.Optimised)]
     public double LeastMargin(Series series, double[] allowances)
     {
         Stretch range = Band.RangeIn(series.FrequenciesHz);

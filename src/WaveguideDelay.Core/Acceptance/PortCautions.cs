@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using WaveguideDelay.Analysis;
 using WaveguideDelay.Guides;
 using WaveguideDelay.Measurements;
@@ -67,26 +68,30 @@ internal static class PortCautions
 
     private static IEnumerable<Complex> BlockRatios(Trace forward, Trace backward)
     {
-        // Each is compared only in what both hold.
-        bool hasPhase = forward.HasPhase && backward.HasPhase;
-        bool hasMagnitude = forward.HasMagnitude && backward.HasMagnitude;
         int count = forward.Values.Length;
         int blocks = Math.Max(1, Math.Min(MostBlocks, count / LeastPointsInBlock));
-        for (int block = 0; block < blocks; block++)
-        {
-            Complex overlap = Complex.Zero;
-            double forwardPower = 0;
-            double backwardPower = 0;
-            for (long i = (long)block * count / blocks; i < (block + 1L) * count / blocks; i++)
-            {
-                overlap += backward.Values[i] * Complex.Conjugate(forward.Values[i]);
-                forwardPower += forward.Values[i].Power();
-                backwardPower += backward.Values[i].Power();
-            }
+        int StartOf(long block) => (int)(block * count / blocks);
+        return Enumerable.Range(0, blocks).Select(block => Ratio(forward, backward, StartOf(block), StartOf(block + 1)));
+    }
 
-            Complex phaseAgreement = hasPhase && forwardPower * backwardPower > 0 ? overlap / Math.Sqrt(forwardPower * backwardPower) : 1;
-            yield return hasMagnitude && forwardPower > 0 ? phaseAgreement * Math.Sqrt(backwardPower / forwardPower) : phaseAgreement;
+    // The two are compared only in what both hold.
+    [MethodImpl(HotLoop.Optimised)]
+    private static Complex Ratio(Trace forward, Trace backward, int start, int end)
+    {
+        Complex overlap = Complex.Zero;
+        double forwardPower = 0;
+        double backwardPower = 0;
+        for (int i = start; i < end; i++)
+        {
+            overlap += backward.Values[i] * Complex.Conjugate(forward.Values[i]);
+            forwardPower += forward.Values[i].Power();
+            backwardPower += backward.Values[i].Power();
         }
+
+        bool hasPhase = forward.HasPhase && backward.HasPhase && forwardPower * backwardPower > 0;
+        bool hasMagnitude = forward.HasMagnitude && backward.HasMagnitude && forwardPower > 0;
+        Complex phaseAgreement = hasPhase ? overlap / Math.Sqrt(forwardPower * backwardPower) : 1;
+        return hasMagnitude ? phaseAgreement * Math.Sqrt(backwardPower / forwardPower) : phaseAgreement;
     }
 
     private static string DescribeDifference(Trace forward, Trace backward)

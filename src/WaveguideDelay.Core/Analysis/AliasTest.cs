@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using WaveguideDelay.Guides;
 using WaveguideDelay.Numerics;
 
@@ -78,6 +79,7 @@ internal sealed record AliasTest
     private static double InQuadrature(double first, double second) => Math.Sqrt((first * first) + (second * second));
 
     // The lag of a delay of 1/step, in whole turns.
+    [MethodImpl(HotLoop.Optimised)]
     private static double[] TurnAtEachStep(SweepPoints points, double stepHz)
     {
         double[] lagRad = new double[points.Count];

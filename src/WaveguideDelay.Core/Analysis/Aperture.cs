@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
 using WaveguideDelay.Measurements;
 using WaveguideDelay.Numerics;
@@ -106,6 +107,7 @@ internal sealed class Aperture
     }
 
     // A window that spans no step reaches out to the nearest other frequency on each side.
+    [MethodImpl(HotLoop.Optimised)]
     private static void WidenEmpty(Windows windows, Stretch segment)
     {
         double[] frequenciesHz = windows.FrequenciesHz;
@@ -131,6 +133,7 @@ internal sealed class Aperture
         }
     }
 
+    [MethodImpl(HotLoop.Optimised)]
     private void FillByCount(Windows windows, Stretch segment)
     {
         for (int i = segment.Start; i < segment.End; i++)

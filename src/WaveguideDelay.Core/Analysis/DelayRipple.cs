@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using WaveguideDelay.Measurements;
 using WaveguideDelay.Numerics;
 
@@ -49,6 +50,7 @@ internal sealed record DelayRipple(Stretch Range, double CentreHz, Parabola Fit)
         return (noiseRad * windows.Sensitivity(Range, linear), noiseRad * windows.Sensitivity(Range, parabolic));
     }
 
+    [MethodImpl(HotLoop.Optimised)]
     private static (double[] MiddlesHz, double[] WidthsHz) AperturesIn(Windows windows, Stretch range)
     {
         double[] middlesHz = new double[range.Count];

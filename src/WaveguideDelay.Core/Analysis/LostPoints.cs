@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using WaveguideDelay.Guides;
 using WaveguideDelay.Numerics;
 
@@ -19,9 +20,10 @@ internal static class LostPoints
     // For Gaussian noise, the median size of a fourth difference over the rms: 0.6745 sqrt(70).
     private const double MedianFourthDifference = 5.643;
 
+    [MethodImpl(HotLoop.Optimised)]
     public static bool[] In(double[] magnitudes)
     {
-        double suspectLevel = magnitudes.Length > 0 ? SuspectShare * magnitudes.Max() : 0;
+        double suspectLevel = SuspectShare * magnitudes.Highest();
         bool[] isLost = new bool[magnitudes.Length];
         for (int i = 0; i < magnitudes.Length; i++)
         {

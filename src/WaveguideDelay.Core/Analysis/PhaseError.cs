@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using WaveguideDelay.Guides;
 using WaveguideDelay.Measurements;
 using WaveguideDelay.Numerics;
@@ -16,6 +17,7 @@ internal static class PhaseError
     private const double ClearErrors = 4;
 
     /// <summary>In degrees. Null for a saved delay, which has no phase.</summary>
+    [MethodImpl(HotLoop.Optimised)]
     public static Series? Of(PhaseTrace phase, MeasuredSweep sweep)
     {
         if (phase.Saved is not null || phase.ModelLagRad is null)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using WaveguideDelay.Guides;
 using WaveguideDelay.Numerics;
 
@@ -38,6 +39,7 @@ internal sealed record PhaseNoise(double Floor, double[] Magnitudes, ThruNoise? 
     }
 
     /// <summary>The rms at each point. It is larger where the aperture is cut short.</summary>
+    [MethodImpl(HotLoop.Optimised)]
     public double[] DelaysS(Windows windows)
     {
         double[] noiseS = new double[Magnitudes.Length];
@@ -49,6 +51,7 @@ internal sealed record PhaseNoise(double Floor, double[] Magnitudes, ThruNoise? 
         return noiseS;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double DelayS(double firstRad, double lastRad, double widthHz)
     {
         double ownVariance = ((firstRad * firstRad) + (lastRad * lastRad)) / (widthHz * widthHz);

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using WaveguideDelay.Guides;
 using WaveguideDelay.Measurements;
 using WaveguideDelay.Numerics;
@@ -18,6 +19,7 @@ internal sealed record PhasePoints(SweepPoints Points, double[] WrappedLagRad, d
     /// <summary>A point with no signal breaks the phase as a gap does, so it parts its segment in two.</summary>
     /// <param name="gapNumbers">The number of each point's segment, going by the frequencies alone.</param>
     /// <param name="range">The points to choose from.</param>
+    [MethodImpl(HotLoop.Optimised)]
     public static PhasePoints Of(double[] frequenciesHz, Complex[] values, int[] gapNumbers, Stretch range)
     {
         double[] magnitudes = values.Magnitudes();
@@ -50,6 +52,7 @@ internal sealed record PhasePoints(SweepPoints Points, double[] WrappedLagRad, d
     /// The lag, unwrapped so that it departs from a guess by less than half a turn a step. Across a gap that choice is
     /// arbitrary, which is why every fit gives each segment an offset of its own, and no aperture leaves its segment.
     /// </summary>
+    [MethodImpl(HotLoop.Optimised)]
     public double[] Unwrap(double[]? guessRad = null)
     {
         double[] lagRad = new double[WrappedLagRad.Length];

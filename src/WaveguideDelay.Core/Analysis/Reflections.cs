@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using WaveguideDelay.Measurements;
 using WaveguideDelay.Numerics;
 
@@ -18,6 +19,7 @@ internal sealed record Reflections(double[]? Worst, IReadOnlyList<PortPair> Unme
     /// <summary>The mean of |G|^2, which bounds the echo between two reflections. Infinite where none was measured.</summary>
     public double MeanPower => Worst is null ? double.PositiveInfinity : Worst.Dot(Worst) / Worst.Length;
 
+    [MethodImpl(HotLoop.Optimised)]
     public static Reflections Of(WaveguideMeasurement source, PortPair parameter, Stretch range)
     {
         double[]? worst = null;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using WaveguideDelay.Numerics;
 
 namespace WaveguideDelay.Analysis;
@@ -17,40 +18,45 @@ internal sealed record SweepPoints(int[] Indices, double[] FrequenciesHz, int[] 
     /// <summary>The steps within the segments: each is one thing that the phase tells.</summary>
     public int StepCount => StepEnds().Count();
 
-    public bool HasEvenSteps
-    {
-        get
-        {
-            double typicalHz = FrequenciesHz.MedianStep();
-            return StepEnds().All(i => Math.Abs(StepHz(i) - typicalHz) < EvenShare * typicalHz);
-        }
-    }
+    public bool HasEvenSteps => AllStepsAreNear(FrequenciesHz.MedianStep());
 
     /// <summary>The points that end a step within a segment. A repeated frequency ends none.</summary>
-    public IEnumerable<int> StepEnds()
-    {
-        for (int i = 1; i < Count; i++)
-        {
-            if (SegmentNumbers[i] == SegmentNumbers[i - 1] && FrequenciesHz[i] > FrequenciesHz[i - 1])
-            {
-                yield return i;
-            }
-        }
-    }
+    public IEnumerable<int> StepEnds() => Enumerable.Range(0, Count).Skip(1).Where(EndsAStep);
 
     public double StepHz(int end) => FrequenciesHz[end] - FrequenciesHz[end - 1];
 
     /// <summary>The largest change in a value over any one step.</summary>
+    [MethodImpl(HotLoop.Optimised)]
     public double LargestStep(double[] values)
     {
         double largest = 0;
-        foreach (int i in StepEnds())
+        for (int i = 1; i < Count; i++)
         {
-            largest = Math.Max(largest, Math.Abs(values[i] - values[i - 1]));
+            if (EndsAStep(i))
+            {
+                largest = Math.Max(largest, Math.Abs(values[i] - values[i - 1]));
+            }
         }
 
         return largest;
     }
 
     public SweepPoints Slice(Stretch stretch) => new(Indices.Slice(stretch), FrequenciesHz.Slice(stretch), SegmentNumbers.Slice(stretch));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool EndsAStep(int i) => SegmentNumbers[i] == SegmentNumbers[i - 1] && FrequenciesHz[i] > FrequenciesHz[i - 1];
+
+    [MethodImpl(HotLoop.Optimised)]
+    private bool AllStepsAreNear(double typicalHz)
+    {
+        for (int i = 1; i < Count; i++)
+        {
+            if (EndsAStep(i) && Math.Abs(StepHz(i) - typicalHz) >= EvenShare * typicalHz)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
 }

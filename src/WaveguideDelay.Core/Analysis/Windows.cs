@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using WaveguideDelay.Guides;
 using WaveguideDelay.Numerics;
 
@@ -9,9 +10,11 @@ internal sealed record Windows(double[] FrequenciesHz, int[] First, int[] Last)
     // The typical window is taken from about this many.
     private const int Sampled = 64;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double WidthHz(int point) => FrequenciesHz[Last[point]] - FrequenciesHz[First[point]];
 
     /// <summary>Where a window is cut short, this is not its point's frequency.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double MiddleHz(int point) => (FrequenciesHz[Last[point]] + FrequenciesHz[First[point]]) / 2;
 
     public double TypicalWidthHz(Stretch among) => Sample(among).Select(WidthHz).Median();
@@ -19,6 +22,7 @@ internal sealed record Windows(double[] FrequenciesHz, int[] First, int[] Last)
     public int TypicalSteps(Stretch among) => (int)Sample(among).Select(i => (double)(Last[i] - First[i])).Median();
 
     /// <summary>The analyzers' rule: (lag at the aperture's top - lag at its bottom) / (2 pi width). It is the mean delay over the aperture.</summary>
+    [MethodImpl(HotLoop.Optimised)]
     public double[] DelaysS(double[] lagRad)
     {
         double[] delaysS = new double[lagRad.Length];

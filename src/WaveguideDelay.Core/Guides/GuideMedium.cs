@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using static WaveguideDelay.Guides.Physics;
 
 namespace WaveguideDelay.Guides;
@@ -67,6 +68,7 @@ internal readonly struct GuideMedium
     /// <summary>(2 pi f / v) sqrt(1 - x), with no part for the walls.</summary>
     public double IdealBetaRadPerMAt(double frequencyHz) => TurnRad * frequencyHz / SpeedMPerS * VelocityFactorAt(frequencyHz);
 
+    [MethodImpl(HotLoop.Optimised)]
     public Response PerMetreAt(double frequencyHz)
     {
         if (frequencyHz <= CutoffHz)

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace WaveguideDelay.Measurements;
 
 /// <summary>Finds the gaps in a sweep. Whole turns of phase across a gap are unknown.</summary>
@@ -7,6 +9,7 @@ internal static class Segments
     private const double GapSteps = 5;
 
     /// <summary>For each point, the number of its segment. Repeated frequencies are no step, and the only step of a sweep is no gap.</summary>
+    [MethodImpl(HotLoop.Optimised)]
     public static int[] Number(double[] sortedHz)
     {
         int[] numbers = new int[sortedHz.Length];
@@ -32,6 +35,7 @@ internal static class Segments
         return numbers;
     }
 
+    [MethodImpl(HotLoop.Optimised)]
     private static double StepAfter(double[] sortedHz, int point)
     {
         for (int i = point + 1; i < sortedHz.Length; i++)

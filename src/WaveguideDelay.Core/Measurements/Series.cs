@@ -6,9 +6,9 @@ namespace WaveguideDelay.Measurements;
 /// <param name="Segments">The number of each point's segment. Nothing is known between two segments.</param>
 internal sealed record Series(double[] FrequenciesHz, double[] Values, int[] Segments)
 {
-    public double Highest => Values.Max();
+    public double Highest => Values.Highest();
 
-    public double Lowest => Values.Min();
+    public double Lowest => Values.Lowest();
 
     public double Mean => Values.MeanOf(new Stretch(0, Values.Length));
 

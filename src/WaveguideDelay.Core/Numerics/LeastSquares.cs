@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using MathNet.Numerics.LinearAlgebra;
 using MathNet.Numerics.LinearAlgebra.Double;
 
@@ -32,6 +33,7 @@ internal sealed class LeastSquares
         return new LeastSquares(groups, centred, DenseMatrix.Create(size, size, (i, j) => scaledInverse[i, j] / (norms[i] * norms[j])));
     }
 
+    [MethodImpl(HotLoop.Optimised)]
     public Solution Fit(double[] values)
     {
         double[] residuals = values.Centred(_groups);

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace WaveguideDelay.Numerics;
 
 /// <summary>value = Centre + Linear d + Parabolic d^2 + residual, where d is the offset from the centre in hertz.</summary>
@@ -45,6 +47,7 @@ internal static class ParabolaFitter
         return LeastSquares.WithOffsets(segments, places, Array.ConvertAll(places, u => u * u));
     }
 
+    [MethodImpl(HotLoop.Optimised)]
     private static (double[] Offsets, double[] Squares) ColumnsOfMeans(double[] middlesHz, double[] widthsHz, double centreHz)
     {
         double[] offsets = new double[middlesHz.Length];

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using MathNet.Numerics.IntegralTransforms;
 
 namespace WaveguideDelay.Numerics;
@@ -40,6 +41,7 @@ internal static class PointNoise
     }
 
     // Scaled to have the variance of one point, whatever the steps.
+    [MethodImpl(HotLoop.Optimised)]
     private static List<double> OffsetsFromNeighbours(double[] sortedX, double[] values, Stretch[] segments, double[]? weights)
     {
         var offsets = new List<double>(values.Length);
@@ -70,6 +72,7 @@ internal static class PointNoise
     }
 
     // Adds the variance of a point that each bin stands for. The lowest quarter of the bins holds what is left of the shape.
+    [MethodImpl(HotLoop.Optimised)]
     private static void AddPowers(List<double> offsets, int start, double[] window, List<double> powers)
     {
         var bins = new Complex[Samples.NextPowerOfTwo(window.Length)];

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using MathNet.Numerics.Statistics;
 
 namespace WaveguideDelay.Numerics;
@@ -6,19 +7,33 @@ namespace WaveguideDelay.Numerics;
 /// <summary>Small operations on arrays of samples.</summary>
 internal static class Samples
 {
-    public static double PeakToPeak(this double[] values)
+    public static double PeakToPeak(this double[] values) => values.Highest() - values.Lowest();
+
+    [MethodImpl(HotLoop.Optimised)]
+    public static double Lowest(this double[] values)
     {
         double lowest = double.PositiveInfinity;
-        double highest = double.NegativeInfinity;
         foreach (double value in values)
         {
             lowest = value < lowest ? value : lowest;
+        }
+
+        return lowest;
+    }
+
+    [MethodImpl(HotLoop.Optimised)]
+    public static double Highest(this double[] values)
+    {
+        double highest = double.NegativeInfinity;
+        foreach (double value in values)
+        {
             highest = value > highest ? value : highest;
         }
 
-        return highest - lowest;
+        return highest;
     }
 
+    [MethodImpl(HotLoop.Optimised)]
     public static double Dot(this double[] first, double[] second)
     {
         double sum = 0;
@@ -31,6 +46,7 @@ internal static class Samples
     }
 
     /// <summary>first + factor * second, as a new array.</summary>
+    [MethodImpl(HotLoop.Optimised)]
     public static double[] Plus(this double[] first, double factor, double[] second)
     {
         double[] sum = new double[first.Length];
@@ -42,6 +58,7 @@ internal static class Samples
         return sum;
     }
 
+    [MethodImpl(HotLoop.Optimised)]
     public static double MeanOf(this double[] values, Stretch stretch)
     {
         double sum = 0;
@@ -54,6 +71,7 @@ internal static class Samples
     }
 
     /// <summary>The values less the mean of their group, as a new array.</summary>
+    [MethodImpl(HotLoop.Optimised)]
     public static double[] Centred(this double[] values, Stretch[] groups)
     {
         double[] centred = (double[])values.Clone();
@@ -83,9 +101,29 @@ internal static class Samples
     /// <summary>The squared magnitude.</summary>
     public static double Power(this Complex value) => (value.Real * value.Real) + (value.Imaginary * value.Imaginary);
 
-    public static double[] Magnitudes(this Complex[] values) => Array.ConvertAll(values, value => Math.Sqrt(value.Power()));
+    [MethodImpl(HotLoop.Optimised)]
+    public static double[] Magnitudes(this Complex[] values)
+    {
+        double[] magnitudes = new double[values.Length];
+        for (int i = 0; i < magnitudes.Length; i++)
+        {
+            magnitudes[i] = Math.Sqrt(values[i].Power());
+        }
 
-    public static T[] Pick<T>(this T[] values, int[] indices) => Array.ConvertAll(indices, i => values[i]);
+        return magnitudes;
+    }
+
+    [MethodImpl(HotLoop.Optimised)]
+    public static T[] Pick<T>(this T[] values, int[] indices)
+    {
+        var picked = new T[indices.Length];
+        for (int i = 0; i < picked.Length; i++)
+        {
+            picked[i] = values[indices[i]];
+        }
+
+        return picked;
+    }
 
     /// <summary>A part of the array. The whole is not copied.</summary>
     public static T[] Slice<T>(this T[] values, Stretch stretch)
@@ -101,6 +139,7 @@ internal static class Samples
     }
 
     /// <summary>How many different values a sorted array holds.</summary>
+    [MethodImpl(HotLoop.Optimised)]
     public static int CountDistinct(this double[] sorted)
     {
         int count = Math.Min(1, sorted.Length);

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace WaveguideDelay.Numerics;
 
 /// <summary>Neighbouring points of an array.</summary>
@@ -9,6 +11,7 @@ internal readonly record struct Stretch(int Start, int Count)
     public int Last => End - 1;
 
     /// <summary>The stretches over which a label stays the same.</summary>
+    [MethodImpl(HotLoop.Optimised)]
     public static Stretch[] OfEqual(int[] labels)
     {
         var stretches = new List<Stretch>();

@@ -24,6 +24,7 @@ internal static class DecimalParser
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out value) && Math.Abs(value) <= LargestMagnitude;
 
     /// <summary>Returns the position after the number at a position, or -1 if there is no number there.</summary>
+    [MethodImpl(HotLoop.Optimised)]
     public static int Read(byte[] text, int start, out double value)
     {
         value = 0;

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace WaveguideDelay.Formats.Text;
 
 /// <summary>A list that grows in pieces: it never copies, and stays off the large object heap, which is slow to collect.</summary>
@@ -13,6 +15,7 @@ internal sealed class NumberList
 
     public double this[int index] => _pieces[index >> PieceBits][index & PieceMask];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(double value)
     {
         int index = Count;

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using WaveguideDelay.Formats.Text;
 using WaveguideDelay.Measurements;
 using WaveguideDelay.Units;
@@ -56,7 +57,7 @@ internal sealed class TouchstoneReader(TextFile file, TouchstoneScan scan, Touch
     }
 
     // Static, so that a measurement keeps the numbers alive but not the rest of the scan.
-    private static Func<Trace> TraceAt(NumberList numbers, int offset, int stride, int points, PairFormat format) => () =>
+    private static Func<Trace> TraceAt(NumberList numbers, int offset, int stride, int points, PairFormat format) => [MethodImpl(HotLoop.Optimised)] () =>
     {
         var values = new Complex[points];
         for (int i = 0; i < points; i++)
@@ -85,6 +86,7 @@ internal sealed class TouchstoneReader(TextFile file, TouchstoneScan scan, Touch
         return traces;
     }
 
+    [MethodImpl(HotLoop.Optimised)]
     private double[] ReadFrequencies()
     {
         double[] frequenciesHz = new double[Points];

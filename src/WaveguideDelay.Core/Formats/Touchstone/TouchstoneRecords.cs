@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
 using WaveguideDelay.Formats.Text;
 using WaveguideDelay.Measurements;
@@ -72,6 +73,7 @@ internal sealed record TouchstoneRecords(int Ports, int Stride, List<int> FirstL
         return ports;
     }
 
+    [MethodImpl(HotLoop.Optimised)]
     private static List<int> FindFirstLines(TextFile file, TouchstoneScan scan, int ports, int stride)
     {
         List<DataLine> lines = scan.Lines;

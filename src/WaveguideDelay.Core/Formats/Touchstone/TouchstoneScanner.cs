@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
 using WaveguideDelay.Formats.Text;
 
@@ -50,6 +51,7 @@ internal sealed class TouchstoneScanner(TextFile file, List<string> warnings)
     }
 
     // The fast path: nothing but numbers, spaces and tabs. Returns the line's end, or -1 for any other line.
+    [MethodImpl(HotLoop.Optimised)]
     private static int ReadPlainLine(byte[] text, int position, NumberList numbers)
     {
         while (text[position] is not ((byte)'\n' or (byte)'\r'))
@@ -72,6 +74,7 @@ internal sealed class TouchstoneScanner(TextFile file, List<string> warnings)
         return position;
     }
 
+    [MethodImpl(HotLoop.Optimised)]
     private void ScanBlock(TextBlock block, CancellationToken cancellation)
     {
         int position = block.Start;
