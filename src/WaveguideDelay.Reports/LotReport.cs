@@ -89,7 +89,7 @@ internal static class LotReport
     private static Markup Remarks(Lot lot)
     {
         LotPart[] parts = Array.FindAll(lot.Parts, part => !part.HasSheet);
-        IEnumerable<string> failures = parts.SelectMany(part => part.Verdict.Failures.Select(failure => $"{part.Name}: {failure}."));
+        IEnumerable<string> failures = parts.SelectMany(part => part.Verdict.FailuresByName.Select(failure => $"{part.Name}: {failure}."));
         IEnumerable<string> warnings = parts.SelectMany(part => part.Verdict.Warnings.Select(warning => Named(warning, part)));
         return Html($"{Page.List("bad", "Failure", failures)}{Page.Warnings(warnings.Distinct())}");
     }

@@ -20,7 +20,7 @@ internal static class PartSheet
         return Html($"""
             <section class="sheet" id="part{entry.Number}"><h3>{entry.Name} {LotReport.Badge(part.Passed)}</h3>
             <p class="note">{file}{hash}{noiseText}{commentLine}</p>
-            {Page.Facts(ownSettings)}{Page.List("bad", "Failure", part.Failures.Select(failure => failure + "."))}{Page.Warnings(part.Warnings)}
+            {Page.Facts(ownSettings)}{Page.List("bad", "Failure", part.FailuresByName.Select(failure => failure + "."))}{Page.Warnings(part.Warnings)}
             {Plots(part, lot)}{FaultPlot.OfPart(part.Faults)}</section>
             """);
     }

@@ -56,6 +56,11 @@ Describe 'Warnings' {
         (Invoke-Captured { Compare-WaveguideMeasurement part.s2p -MaxVswr 20 }).Warnings | Should -BeLike '*-MinReturnLoss 20dB*'
     }
 
+    It 'names an unreadable file in the report without its folders' {
+        Compare-WaveguideMeasurement none.s2p -MaxVswr 1.2 -ErrorAction Ignore | Export-WaveguideReport sent.html
+        Get-Content sent.html -Raw | Should -Match 'Not judged: none.s2p: there is no such file'
+    }
+
     It 'gives the noise in the reports' {
         $verdict = Invoke-Clean { Compare-WaveguideMeasurement part.s2p -Run 'WR-90 165mm' -MaxVswr 1.25 }
         foreach ($path in 'noise.html', 'noise.xml') {

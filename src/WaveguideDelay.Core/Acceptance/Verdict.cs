@@ -66,6 +66,9 @@ internal sealed record Verdict(string? Path, IReadOnlyList<string> Failures)
 
     public double Vswr => PartTraces.VswrOf(ReturnLossDb);
 
+    /// <summary>For a report that is sent out: the file is named without its folders.</summary>
+    public IEnumerable<string> FailuresByName => Failures.Select(failure => string.IsNullOrEmpty(Path) ? failure : failure.Replace(Path, Name));
+
     /// <summary>A part that could not be judged fails, so that its lot does not look as though all of it passed.</summary>
     public static Verdict NotJudged(string? path, WaveguideException error) => new(path, ["Not judged: " + error.Message.TrimEnd('.')]);
 
