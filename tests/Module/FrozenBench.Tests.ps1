@@ -7,7 +7,7 @@ BeforeAll {
 Describe 'Bench files stored with release 1.1, in <culture>' -ForEach @{ Culture = 'en-US' }, @{ Culture = 'de-DE' } {
     It 'opens limits on VSWR, phase and the terms of the delay' {
         Write-Part "$TestDrive/good.s2p" 0.165
-        Write-Part "$TestDrive/bad.s2p" 0.265 -ReturnDb 20
+        Write-Part "$TestDrive/bad.s2p" 0.365 -ReturnDb 20
         $verdicts = (Invoke-Captured { Compare-WaveguideMeasurement TestDrive:/good.s2p, TestDrive:/bad.s2p -Run 'WR-90 165mm' -LimitPath "$frozen/limits.csv" } $Culture).Output
         $verdicts[0].Passed | Should -BeTrue
         $verdicts[1].Failures | Should -Match 'VSWR is 1.222.*Phase error.*Linear.*Parabolic'
@@ -21,7 +21,7 @@ Describe 'Bench files stored with release 1.1, in <culture>' -ForEach @{ Culture
 
     It 'opens a delay with its apertures' {
         $low, $high = 9.982, 10.018 | ForEach-Object { Get-DelayNs $WidthM['WR-90'] $_ 40 }
-        Assert-Near (Invoke-Clean { Import-Csv "$frozen/delay.csv" | Measure-WaveguideGroupDelay } $Culture).LinearNsPerMHz (($high - $low) / 36) 1e-3
+        Assert-Near (Invoke-Captured { Import-Csv "$frozen/delay.csv" | Measure-WaveguideGroupDelay } $Culture).Output.LinearNsPerMHz (($high - $low) / 36) 1e-3
     }
 
     It 'opens a saved sweep with its warning' {
