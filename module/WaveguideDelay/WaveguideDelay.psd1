@@ -3,7 +3,7 @@
     ModuleVersion          = '1.1.0'
     GUID                   = '5d806df9-37eb-4f55-a0b1-a81000059df6'
     Author                 = 'WaveguideDelay'
-    Description            = 'Calculates waveguide dispersion, designs splices that keep a delay slope, checks parts against network-analyzer files, and reports the result.'
+    Description            = 'Calculates waveguide dispersion, designs splices that keep a delay slope, checks parts against a network analyzer or its files, and reports the result.'
     PowerShellVersion      = '5.1'
     DotNetFrameworkVersion = '4.7.2'
     CompatiblePSEditions   = @('Desktop', 'Core')
