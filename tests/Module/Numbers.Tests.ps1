@@ -35,6 +35,16 @@ Describe 'Warnings' {
     It 'tells of rows that have an aperture but not its centre' {
         $rows = Get-WaveguideGroupDelay channel.s2p -Run 'WR-90 40m' | Select-Object -Property * -ExcludeProperty ApertureCenterGHz
         (Invoke-Captured { $rows | Measure-WaveguideGroupDelay }).Warnings | Should -BeLike '*ApertureCenterGHz*'
+        $rows | Add-Member ApertureCenterGHz ''
+        (Invoke-Captured { $rows | Measure-WaveguideGroupDelay }).Warnings | Should -BeLike '*ApertureCenterGHz*'
+    }
+
+    It 'does not count a row of totals as a part of a lot' {
+        $rows = @(Compare-WaveguideMeasurement part.s2p, part.s2p -MaxInsertionLoss 1dB | Copy-ThroughCsv)
+        $rows[1].Name, $rows[1].Passed = 'Total', ''
+        $result = Invoke-Captured { $rows | Measure-WaveguideLot }
+        $result.Ids | Should -Be InvalidInput
+        $result.Output[0].Count | Should -Be 1
     }
 
     It 'tells once of a VSWR given as a return loss, and keeps it in each row and in the reports' {

@@ -192,21 +192,22 @@ public sealed class MeasureWaveguideGroupDelayCommand : WaveguideCmdlet
 
         double frequencyHz = frequency?.Si ?? throw NoFrequency(row);
         double delayS = inputs.Optional(Fields.GroupDelay)?.Si ?? double.NaN;
-        if (!row.HasColumn(Fields.ApertureCenter))
+        double? centreHz = inputs.Optional(Fields.ApertureCenter)?.Si;
+        double? widthHz = centreHz is null ? null : inputs.Optional(Fields.ApertureWidth)?.Si;
+        if (centreHz is not null && widthHz is not null)
         {
-            if (row.Cell(nameof(MeasuredDelay.ApertureMHz)) is not null)
-            {
-                WarnOnce(
-                    nameof(MeasuredDelay.ApertureMHz),
-                    "The rows have ApertureMHz but no ApertureCenterGHz. Where an aperture was cut short, at the end of a band, "
-                    + "the terms come out too small: keep that column, or take the rows from Get-WaveguideGroupDelay again.");
-            }
-
-            return DelaySample.AtPoint(frequencyHz, delayS);
+            return new DelaySample(frequencyHz, delayS, centreHz.Value, widthHz.Value);
         }
 
-        double centreHz = inputs.Optional(Fields.ApertureCenter)?.Si ?? frequencyHz;
-        return new DelaySample(frequencyHz, delayS, centreHz, inputs.Optional(Fields.ApertureWidth)?.Si ?? 0);
+        if (centreHz is not null || row.Cell(nameof(MeasuredDelay.ApertureMHz)) is not null)
+        {
+            WarnOnce(
+                nameof(MeasuredDelay.ApertureMHz),
+                "The rows have only one of ApertureMHz and ApertureCenterGHz. Where an aperture was cut short, at the end of a band, "
+                + "the terms come out too small: keep both columns, or take the rows from Get-WaveguideGroupDelay again.");
+        }
+
+        return DelaySample.AtPoint(frequencyHz, delayS);
     }
 
     // The parameter of that name is a model's, so it is not offered here.

@@ -69,6 +69,12 @@ public sealed class MeasureWaveguideLotCommand : WaveguideCmdlet
                 Fault.InvalidInput, $"The row is no verdict, as it has no Passed. {Advice} {row.Shape.Describe()}");
         }
 
+        // A spreadsheet's row of totals or means must not count as a part.
+        if (row.Cell(nameof(PartVerdict.Passed)) is null)
+        {
+            throw new WaveguideException(Fault.InvalidInput, "The row is no verdict, as its Passed is blank. Leave out any row of totals.");
+        }
+
         return VerdictRows.FiguresOf(row);
     }
 }
