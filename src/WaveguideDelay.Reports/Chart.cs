@@ -18,6 +18,8 @@ internal sealed class Chart
     public const int RightPadding = 14;
 
     private const int PixelsPerSlice = 3;
+    private const double PixelsPerDigit = 6.2;
+    private const int LeftTitleDistance = 16;
 
     private readonly PlotModel _model = new()
     {
@@ -41,6 +43,7 @@ internal sealed class Chart
         _width = width;
         _height = height;
         _x = AddAxis(AxisPosition.Bottom, xTitle, intervalLength: width / 8.0, padding: 0.015);
+        _x.LabelFormatter = value => HasRoomForLabel(_x, value) ? Label(_x, value) : "";
         _y = AddAxis(AxisPosition.Left, yTitle, intervalLength: 26, padding: 0.08);
         _y.MinimumRange = leastSpan;
     }
@@ -184,6 +187,9 @@ internal sealed class Chart
     /// <summary>For an axis whose labels may be long.</summary>
     public void SpaceXLabels(double pixels) => _x.IntervalLength = pixels;
 
+    /// <summary>OxyPlot takes text for narrower than a browser draws it, so long labels would reach the axis's title.</summary>
+    public void MakeRoomForYLabels(int characters) => _y.AxisTitleDistance = LeftTitleDistance + (2 * Math.Max(0, characters - 5));
+
     /// <summary>Puts the lowest value at the top, where a small return loss is a high peak.</summary>
     public void TurnYOver()
     {
@@ -213,6 +219,19 @@ internal sealed class Chart
 
     private static OxyColor Faded(string colour, double opacity) => OxyColor.FromAColor((byte)(255 * opacity), OxyColor.Parse(colour));
 
+    private static string Label(Axis axis, double value) =>
+        Words.Number(Math.Round(value / axis.ActualMajorStep) * axis.ActualMajorStep, 12);
+
+    // OxyPlot spaces ticks without regard to their labels. Where these are too long, only every second or third tick gets one.
+    private static bool HasRoomForLabel(Axis axis, double value)
+    {
+        double step = axis.ActualMajorStep;
+        double first = Math.Ceiling(axis.ActualMinimum / step) * step;
+        int longest = new[] { first, first + step, axis.ActualMaximum }.Max(tick => Label(axis, tick).Length);
+        double ticksPerLabel = Math.Ceiling((longest + 0.5) * PixelsPerDigit / Math.Abs(step * axis.Scale));
+        return Math.Round((value - first) / step) % ticksPerLabel == 0;
+    }
+
     private void Add(LineSeries series, double[] sortedX, double[] y, int slices)
     {
         series.MinimumSegmentLength = 0;
@@ -232,9 +251,9 @@ internal sealed class Chart
             TickStyle = TickStyle.None,
             MajorGridlineStyle = LineStyle.Solid,
             MajorGridlineColor = OxyColor.Parse("#DFE3E8"),
-            AxisTitleDistance = position == AxisPosition.Left ? 16 : 8,
+            AxisTitleDistance = position == AxisPosition.Left ? LeftTitleDistance : 8,
         };
-        axis.LabelFormatter = value => Words.Number(Math.Round(value / axis.ActualMajorStep) * axis.ActualMajorStep, 12);
+        axis.LabelFormatter = value => Label(axis, value);
         _model.Axes.Add(axis);
         return axis;
     }

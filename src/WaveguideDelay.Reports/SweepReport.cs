@@ -12,6 +12,7 @@ internal static class SweepReport
     private const int MostTracesOnAPlot = 12;
     private const int MostRowsOfASweep = 5;
     private const int MostRowsOfLengths = 40;
+    private const int TextColumns = 2;
 
     // A sweep no wider than this share of its centre is a channel. A size's whole band is 40 %.
     private const double WidestChannel = 0.25;
@@ -135,7 +136,8 @@ internal static class SweepReport
     private static Markup Tables(SweepTrace[] traces)
     {
         string[] headers = ["Guide", "Status", "Length", "Frequency (GHz)", .. SweepPlot.All.Select(plot => plot.AxisTitle)];
-        Markup values = Page.Table(textColumns: 2, headers, traces.SelectMany(Tabled).Select(Row));
+        string[][] rows = [.. traces.SelectMany(Tabled).Select(Row)];
+        Markup values = Page.Table(TextColumns, headers, DecimalPoints.LinedUp(rows, TextColumns));
         return Html($"<div class=\"compact\">{values}{DelayTerms.Render("Channel of", traces.SelectMany(Terms))}</div>");
     }
 
