@@ -29,18 +29,23 @@ internal static class LotSpread
         Verdict[] inTestOrder = [.. lot.Parts.OrderBy(part => part.Number).Select(part => part.Verdict)];
         IEnumerable<Markup> plots = quantities.Select(quantity => Plots(quantity, lot.Scales[quantity.Judged], inTestOrder));
         return Html($"""
-            {Page.Heading("Statistics")}<div class="compact">{table}</div>{Page.Note(Explanation(quantities))}
+            {Page.Heading("Statistics")}<div class="compact">{table}</div>{Page.Note(Explanation(quantities, lot))}
             <div class="plots">{plots}</div>
             """);
     }
 
-    private static string Explanation(LotStatistics[] quantities)
+    private static string Explanation(LotStatistics[] quantities, Lot lot)
     {
         string text = "Each part counts by its worst value in the band, and an error by its size. "
             + "Ppk uses the spread of the whole lot, and Cpk that from one part to the next.";
         if (quantities.Any(quantity => quantity.Judged != Judged.MeanDelayError && LimitsOf(quantity).Length == 0))
         {
             text += " They take one limit for the whole band and lot, and for an error the same either way.";
+        }
+
+        if (lot.Verdicts.Any(part => part.DelayInDoubt))
+        {
+            text += " A delay that is in doubt is left out, with all that comes from its phase.";
         }
 
         return quantities[0].Values.Length < FewestForCapability ? $"{text} With under {FewestForCapability} parts, both are rough." : text;
@@ -83,6 +88,7 @@ internal static class LotSpread
         DrawHistogram(histogram, values, isOutside, nearLimits, leastSpan);
 
         var trend = new Chart($"{label}: trend", "Test order", axisTitle, leastSpan, Width, Height);
+        trend.MakeRoomForYLabels(scale.Show(quantity.Maximum).Length + 1);
         DrawTrend(trend, Array.ConvertAll(quantity.Places, i => i + 1.0), values, isOutside, nearLimits);
         if (nearLimits.Length < limits.Length)
         {

@@ -171,3 +171,55 @@ Describe 'The table of verdicts' {
         Get-Table $lot 160 | Should -Match 'Delay error is .* above the limit of 10 ps \(41 of 41 points outside\)'
     }
 }
+
+Describe 'A Golden column' {
+    It 'leaves the part to the model where it holds the mark <_>' -ForEach 'yes', 'n/a', 'SN4', $false, 1 {
+        $row = [pscustomobject] @{ Path = 'lot/SN0.s2p'; Golden = $_ }
+        $verdict = $row | Compare-WaveguideMeasurement @test -WarningVariable warnings -WarningAction SilentlyContinue
+        $verdict.Passed | Should -BeTrue
+        "$warnings" | Should -Match 'names no file'
+    }
+
+    It 'may hold a mark with no model only if no limit is on the delay' {
+        $row = [pscustomobject] @{ Path = 'lot/SN0.s2p'; Golden = 'yes' }
+        ($row | Compare-WaveguideMeasurement -MaxInsertionLoss 1dB -WarningAction Ignore).Passed | Should -BeTrue
+        ($row | Compare-WaveguideMeasurement -MaxDelayError 1ns -ErrorAction Ignore).Failures | Should -Match 'no such file'
+    }
+
+    It 'fails the part where its file <_> is missing' -ForEach 'gone.s2p', 'lot/gone' {
+        $verdict = [pscustomobject] @{ Path = 'lot/SN0.s2p'; Golden = $_ } | Compare-WaveguideMeasurement @test -ErrorAction Ignore
+        $verdict.Failures | Should -Match '^Not judged'
+    }
+}
+
+Describe 'A delay in doubt' {
+    It 'is left out of the statistics, for rows <route>' -ForEach @(
+        @{ Route = 'as they come'; Carry = { $input } }
+        @{ Route = 'from CSV'; Carry = { $input | Copy-ThroughCsv } }
+        @{ Route = 'with only their failures to say so'; Carry = { $input | Select-Object * -ExcludeProperty DelayInDoubt } }
+    ) {
+        $random = [Random]::new(1)
+        $points = 0..40 | ForEach-Object { "$(9 + $_ / 20) -30 0 -0.2 $($random.Next(360)) -0.2 0 -30 0" }
+        Set-Content scrambled.s2p (@('# GHz S DB R 50') + $points)
+        $verdicts = Compare-WaveguideMeasurement lot/SN[01].s2p, scrambled.s2p @test -WarningAction Ignore
+        $verdicts.DelayInDoubt | Should -Be $false, $false, $true
+        $rows = $verdicts | & $Carry | Measure-WaveguideLot
+        $rows.Quantity | Should -Be DelayError, InsertionLoss, MeanDelayError
+        $rows.NotJudged | Should -Be 1, 0, 1
+        $rows[0].Maximum | Should -BeLessThan 0.01
+    }
+}
+
+Describe 'A histogram' {
+    It 'keeps long labels apart' {
+        $losses = 0.023097, 0.02313, 0.023165
+        0..2 | ForEach-Object { Write-Part "$TestDrive/alike/SN$_.s2p" 0.165 -LossDb $losses[$_] }
+        Compare-WaveguideMeasurement alike/*.s2p -MaxInsertionLoss 0.2dB | Export-WaveguideReport alike.html
+        $plot = [regex]::Match((Get-Content -Raw alike.html), '(?s)Insertion loss: spread.*?</figure>').Value
+        $places = @([regex]::Matches($plot, 'translate\(([\d.]+),[^>]*>0\.023') | ForEach-Object { [double] $_.Groups[1].Value })
+        $places.Count | Should -BeGreaterThan 1
+
+        # Seven characters of an 11 px font are 40 px wide.
+        1..($places.Count - 1) | ForEach-Object { $places[$_] - $places[$_ - 1] | Should -BeGreaterThan 44 }
+    }
+}

@@ -8,6 +8,9 @@ namespace WaveguideDelay.Acceptance;
 /// <summary>What is wrong with a part's data, whatever its values are. It fails the part where it bears on a limit.</summary>
 internal static class DataFaults
 {
+    /// <summary>A row from 1.0.0 shows a doubt only by these words in its failures.</summary>
+    public const string DelayInDoubt = "The delay is in doubt: ";
+
     // More than the ripple of a poor calibration.
     private const double MostGainDb = 0.5;
 
@@ -80,7 +83,7 @@ internal static class DataFaults
     }
 
     private static string? DescribeDoubt(PhaseTrace? phase) =>
-        phase is null || phase.Trust == Trust.Sound ? null : "The delay is in doubt: " + phase.Remark?.TrimEnd('.');
+        phase is null || phase.Trust == Trust.Sound ? null : DelayInDoubt + phase.Remark?.TrimEnd('.');
 
     private static string? DescribeGain(PartData part)
     {

@@ -5,7 +5,7 @@ namespace WaveguideDelay.Acceptance;
 /// <summary>The spread of one quantity over a lot, beside its limits. NaN means "does not apply".</summary>
 /// <param name="Values">In test order. A signed worst value counts by its size.</param>
 /// <param name="Places">For each value, its part's place in the lot.</param>
-/// <param name="NotJudged">The parts that have no value.</param>
+/// <param name="NotJudged">The parts that have no value, or one in doubt.</param>
 internal sealed record LotStatistics(Judged Judged, double[] Values, int[] Places, int NotJudged, double Lower, double Upper)
 {
     // The mean range of two normal values, in standard deviations.
@@ -58,7 +58,7 @@ internal sealed record LotStatistics(Judged Judged, double[] Values, int[] Place
 
     private static LotStatistics Of(Judged judged, IReadOnlyList<PartFigures> parts)
     {
-        int[] places = [.. Enumerable.Range(0, parts.Count).Where(i => parts[i].Has(judged))];
+        int[] places = [.. Enumerable.Range(0, parts.Count).Where(i => parts[i].HasSure(judged))];
         double[] values = Array.ConvertAll(places, i => judged.IsError ? Math.Abs(parts[i].Values[judged]) : parts[i].Values[judged]);
         (double? lower, double? upper) = SharedLimit(judged, places.Select(i => parts[i]));
         return new LotStatistics(judged, values, places, parts.Count - places.Length, lower ?? double.NaN, upper ?? double.NaN);

@@ -39,6 +39,7 @@ internal static class PartJudge
             Checks = checks,
             Faults = PartFaults.Of(part, checks, cancellation),
             Warnings = [.. ofReading, .. LimitSlips.Warnings(plan.Limits), .. goldenWarnings, .. sweep.WarningsWith(remarks)],
+            DelayInDoubt = part.Delay is not null && part.Delay.Phase.Trust != Trust.Sound,
             StartHz = part.Covered?.StartHz ?? double.NaN,
             StopHz = part.Covered?.StopHz ?? double.NaN,
             DelayErrorS = part.Traces.Deviation?.Largest ?? double.NaN,

@@ -37,6 +37,9 @@ internal sealed record Verdict(string? Path, IReadOnlyList<string> Failures)
     /// <summary>Those of reading the file too.</summary>
     public IReadOnlyList<string> Warnings { get; init; } = [];
 
+    /// <summary>Whether the phase could not be unwrapped for sure, so that the figures which come from it may be far off.</summary>
+    public bool DelayInDoubt { get; init; }
+
     public double StartHz { get; init; } = double.NaN;
 
     public double StopHz { get; init; } = double.NaN;

@@ -14,7 +14,18 @@ internal static class VerdictRows
     public static PartFigures FiguresOf(PipedRow row)
     {
         LotLimit[]? limits = row.HasColumn(LimitsColumn) ? LotLimit.Parse(TypedValue.Text(row.Cell(LimitsColumn))) : null;
-        return new PartFigures(Judged.Figures.ToDictionary(judged => judged, judged => FigureOf(judged, row)), limits);
+        return new PartFigures(Judged.Figures.ToDictionary(judged => judged, judged => FigureOf(judged, row)), limits, IsDelayInDoubt(row));
+    }
+
+    private static bool IsDelayInDoubt(PipedRow row)
+    {
+        object? cell = row.Cell(nameof(PartVerdict.DelayInDoubt));
+        if (cell is null)
+        {
+            return TypedValue.Text(row.Cell(nameof(PartVerdict.Failures))).Contains(DataFaults.DelayInDoubt);
+        }
+
+        return TypedValue.ToSwitch(cell, nameof(PartVerdict.DelayInDoubt));
     }
 
     // Headers are matched by their spelling alone, so "LinearError ns/MHz" finds LinearErrorNsPerMHz.

@@ -1,4 +1,5 @@
 using System.Management.Automation;
+using System.Text.RegularExpressions;
 using WaveguideDelay.Acceptance;
 using WaveguideDelay.Formats.Limits;
 using WaveguideDelay.Formats.Text;
@@ -44,6 +45,9 @@ public sealed class CompareWaveguideMeasurementCommand : ModelCmdlet
 
         // A verdict's own result, which is two letters from MaxDelayError.
         Input.Value(nameof(PartVerdict.MeanDelayErrorNs)).OnlyInRows());
+
+    // A drive, a folder, a wildcard or an extension, but not "n/a".
+    private static readonly Regex s_likeAPath = new(@"^(?![Nn]/[Aa]$).*([:/\\*?]|\.[A-Za-z]\w*$)");
 
     private UnreadFiles? _unreadAbove;
     private bool _hasInput;
@@ -125,7 +129,7 @@ public sealed class CompareWaveguideMeasurementCommand : ModelCmdlet
         Limits limits = ReadLimits(inputs);
         _hasRows |= inputs.IsTableRow;
         TestPlan.RefuseNoLimit(limits.Lines, NoLimitAdvice);
-        WaveguideMeasurement? golden = inputs.Value(nameof(Golden), ToMeasurement);
+        WaveguideMeasurement? golden = GoldenOf(inputs, limits);
         WaveguideRun? model = golden is null && TestPlan.NeedsModel(limits.Lines) ? inputs.Model() : inputs.OptionalModel();
         var plan = new TestPlan(model, Choice(inputs), ChosenAperture(inputs), limits.Lines, limits.Source) { Golden = golden };
         Verdict verdict = PartJudge.Judge(measurement, plan, Cancellation) with { Serial = _serial };
@@ -171,6 +175,33 @@ public sealed class CompareWaveguideMeasurementCommand : ModelCmdlet
 
         object? added = PSObject.AsPSObject(inputs.Piped).Properties[nameof(Serial)]?.Value;
         return TypedValue.IsBlank(added) ? null : TypedValue.Text(added).Trim();
+    }
+
+    // A table that needs no golden part may use its Golden column for a mark of its own, such as "yes" or a serial number.
+    private WaveguideMeasurement? GoldenOf(Inputs inputs, Limits limits)
+    {
+        if (!IsMark(inputs.Cell(nameof(Golden))) || (TestPlan.NeedsModel(limits.Lines) && inputs.OptionalModel() is null))
+        {
+            return inputs.Value(nameof(Golden), ToMeasurement);
+        }
+
+        WarnOnce(
+            nameof(Golden),
+            $"The Golden column's {Words.Quote(inputs.Text(nameof(Golden))!)} names no file, so its part is judged with no golden part. "
+            + "For a golden part, give the path of its measurement.");
+        return null;
+    }
+
+    // What looks like a path is one, so that a golden part which has gone missing fails its parts.
+    private bool IsMark(object? cell)
+    {
+        object? plain = TypedValue.Unwrap(cell);
+        if (plain is not string text)
+        {
+            return plain is bool || TypedValue.IsNumber(plain);
+        }
+
+        return !s_likeAPath.IsMatch(text.Trim()) && !File.Exists(PathResolver.Literal(this, text.Trim()));
     }
 
     private void WarnOfSharedSerial(string path)

@@ -62,5 +62,7 @@ public sealed class PartVerdict
 
     public string? Limits => Verdict.Checks.Count == 0 ? null : LotLimit.ToText(LotLimit.Of(Verdict));
 
+    public bool DelayInDoubt => Verdict.DelayInDoubt;
+
     internal Verdict Verdict { get; }
 }
