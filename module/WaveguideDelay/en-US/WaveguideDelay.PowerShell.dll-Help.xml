@@ -540,7 +540,7 @@ limit, but delay needs a model or a golden part. With no limit on
 them, delay and loss are null for a reflection that is not from a
 short at the model's far end, and delay is null for a phase that
 cannot be unwrapped. For a file that could not be judged, all but
-Name, Passed, Failures, Path and Serial are null.</maml:para>
+Name, Passed, Failures, Path, Serial and DelayInDoubt are null.</maml:para>
           <maml:para>- Name: The file's name.
 - Passed: True if the part met every limit.
 - Failures: The reasons that it failed, as text. Null if it passed.
@@ -585,7 +585,10 @@ Name, Passed, Failures, Path and Serial are null.</maml:para>
 - Golden: The golden part's path. A result that is piped back in is
   judged against it again.
 - Limits: The limit on each quantity, as text for
-  Measure-WaveguideLot. It is not read back as a limit.</maml:para>
+  Measure-WaveguideLot. It is not read back as a limit.
+- DelayInDoubt: True if the phase could not be unwrapped for sure.
+  That fails any limit on delay or phase, and a lot's statistics leave
+  those figures out. False for a file that could not be judged.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
@@ -3706,7 +3709,8 @@ give each quantity that they hold with no limits, and a warning.</maml:para>
   and lot, or null. An error's size has only an upper one.
 - Ppk, Cpk: The capability. Null with no such limit, or no spread.
 - NotJudged: The parts that have no value, such as those whose files
-  could not be read.</maml:para>
+  could not be read, or whose value comes from a delay that is in
+  doubt.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
