@@ -47,7 +47,7 @@ if ('Speed' -in $Part) {
     }
 
     function Measure-BaselineFirstUse([string] $Pattern) {
-        if ($python) { return [double] (& $python.Interpreter "$PSScriptRoot/skrf_timer.py" $Pattern) }
+        if ($python) { return [double] (& $python.Interpreter "$PSScriptRoot/skrf_timer.py" "$Pattern") }
         Measure-FirstUse $baseline "Get-Item '$Pattern' | ForEach-Object { [WaveguideDelay.Benchmark.PlainReader]::Read(`$_.FullName) }"
     }
 

@@ -25,6 +25,13 @@ internal static class HiddenRipple
             return null;
         }
 
+        // Any aperture's delay is a mean of single steps, so where those meet the limits, as most parts' do, nothing is hidden.
+        var bySteps = DelayTrace.Of(part.Delay.Phase, Aperture.OfPoints(2));
+        if (limits.All(limit => IsMet(limit, bySteps)))
+        {
+            return null;
+        }
+
         Showing? clearest = null;
         foreach (int points in NarrowerPointCounts(part.Delay))
         {
@@ -92,6 +99,16 @@ internal static class HiddenRipple
             steps = Math.Max(1, steps / 4 * 2);
             yield return steps + 1;
         }
+    }
+
+    private static bool IsMet(LimitLine limit, DelayTrace delay)
+    {
+        if (limit.Judged == Judged.Ripple)
+        {
+            return limit.Margin(DelayRipple.Of(delay, limit.Band)?.PeakToPeakS ?? 0) >= 0;
+        }
+
+        return limit.Check(PartTraces.OfDelay(delay).SeriesOf(limit.Judged)!).Failure is null;
     }
 
     private static Showing? Show(LimitLine limit, PartData part, DelayTrace narrower, int points)

@@ -40,9 +40,10 @@ internal sealed record PhasePoints(SweepPoints Points, double[] WrappedLagRad, d
         }
 
         int[] kept = WithoutLonePoints([.. withSignal], frequenciesHz, segmentNumbers);
-        var points = new SweepPoints(kept, frequenciesHz.Pick(kept), segmentNumbers.Pick(kept));
+        T[] Kept<T>(T[] all) => kept.Length == all.Length ? all : all.Pick(kept);
+        var points = new SweepPoints(kept, Kept(frequenciesHz), Kept(segmentNumbers));
         double[] wrappedLagRad = Array.ConvertAll(kept, i => -values[i].Phase);
-        return new PhasePoints(points, wrappedLagRad, magnitudes.Pick(kept), lostCount, LoneCount: withSignal.Count - kept.Length);
+        return new PhasePoints(points, wrappedLagRad, Kept(magnitudes), lostCount, LoneCount: withSignal.Count - kept.Length);
     }
 
     public static PhasePoints Of(double[] frequenciesHz, Complex[] values) =>

@@ -13,7 +13,11 @@ internal sealed class NumberList
     /// <summary>Lowering it drops the latest numbers.</summary>
     public int Count { get; set; }
 
-    public double this[int index] => _pieces[index >> PieceBits][index & PieceMask];
+    public double this[int index]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => _pieces[index >> PieceBits][index & PieceMask];
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(double value)
