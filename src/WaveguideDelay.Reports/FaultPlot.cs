@@ -1,6 +1,6 @@
-using System.Globalization;
 using WaveguideDelay.Acceptance;
 using WaveguideDelay.Analysis.Faults;
+using WaveguideDelay.Guides;
 using WaveguideDelay.Numerics;
 using WaveguideDelay.Units;
 using static WaveguideDelay.Reports.Markup;
@@ -60,10 +60,10 @@ internal static class FaultPlot
             + $"with a return loss of {ReturnLoss(largest)} dB (VSWR {Vswr(largest)}).";
     }
 
-    public static string ReturnLoss(LocatedReflection reflection) => Fixed(reflection.ReturnLossDb, 1);
+    public static string ReturnLoss(LocatedReflection reflection) => Words.Fixed(reflection.ReturnLossDb, 1);
 
     public static string Vswr(LocatedReflection reflection) =>
-        Page.OrDash(PartTraces.VswrOf(reflection.ReturnLossDb), vswr => Fixed(vswr, 2), dash: "infinite");
+        Page.OrDash(Physics.VswrOfReturnLoss(reflection.ReturnLossDb), vswr => Words.Fixed(vswr, 2), dash: "infinite");
 
     /// <param name="isNumbered">Whether a mark has its number in the survey's list beside it, or else its kind.</param>
     public static Markup Render(FaultSurvey survey, int height, bool isNumbered)
@@ -95,10 +95,6 @@ internal static class FaultPlot
         Mark(chart, survey, isNumbered);
         return chart.Render();
     }
-
-    // Adding zero turns -0 into 0.
-    private static string Fixed(double value, int decimals) =>
-        (Math.Round(value, decimals) + 0.0).ToString($"F{decimals}", CultureInfo.InvariantCulture);
 
     private static void Mark(Chart chart, FaultSurvey survey, bool isNumbered)
     {

@@ -7,9 +7,6 @@ namespace WaveguideDelay.Reports;
 /// <summary>Distance to a fault: for each sweep, what was found, its plot, a table of the reflections, and the settings.</summary>
 internal static class FaultReport
 {
-    private const int MostComments = 3;
-    private const int LongestComment = 160;
-
     public static void Write(TextWriter writer, IReadOnlyList<FaultSurvey> surveys, ReportContext context) =>
         Page.Write(writer, context, "Distance to fault", Body(surveys, context));
 
@@ -77,8 +74,6 @@ internal static class FaultReport
     {
         RunLayout layout = survey.Layout;
         string bands = Words.List(survey.Bands.Select(band => Words.Band(band.StartHz, band.StopHz)));
-        IEnumerable<string> comments = survey.Comments.Take(MostComments)
-            .Select(comment => comment.Length > LongestComment ? comment.Substring(0, LongestComment) + "\u2026" : comment);
         return
         [
             ("Model", layout.HasEnd ? layout.Text : $"{layout.Text}, of no stated length"),
@@ -86,7 +81,7 @@ internal static class FaultReport
             ("Threshold", $"{Words.Number(survey.ThresholdDb)} dB"),
             ("Resolution", layout.ShowRoughly(survey.ResolutionM)),
             ("Range of the sweep", layout.ShowRoughly(survey.RangeM)),
-            ("File comments", string.Join(" | ", comments)),
+            ("File comments", Page.FirstComments(survey.Comments)),
             ("SHA-256", survey.Sha256 ?? "not saved"),
         ];
     }

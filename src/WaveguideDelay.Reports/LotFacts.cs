@@ -10,9 +10,6 @@ internal static class LotFacts
     public const string Golden = "Golden part";
     public const string Band = "Band";
 
-    private const int MostComments = 3;
-    private const int LongestComment = 160;
-
     /// <summary>Each setting with every value that it has among the parts.</summary>
     public static IEnumerable<(string Name, string Value)> Method(IEnumerable<Verdict> parts) => parts
         .SelectMany(Settings)
@@ -63,12 +60,11 @@ internal static class LotFacts
     public static string Source(WaveguideMeasurement measurement) =>
         measurement.Sha256 is null ? $"{measurement.Name} (not saved)" : $"{measurement.Name} (SHA-256 {measurement.Sha256})";
 
-    /// <summary>The first few, which is where an analyzer names itself. Null where there are none.</summary>
+    /// <summary>Null where there are none.</summary>
     public static string? Comments(Verdict part)
     {
-        static string Shortened(string text) => text.Length > LongestComment ? text.Substring(0, LongestComment) + "\u2026" : text;
         string label = part.Path is null ? "Comments" : "File comments";
-        return part.Comments.Count == 0 ? null : $"{label}: {string.Join(" | ", part.Comments.Take(MostComments).Select(Shortened))}";
+        return part.Comments.Count == 0 ? null : $"{label}: {Page.FirstComments(part.Comments)}";
     }
 
     public static string InWords(LimitLine limit)

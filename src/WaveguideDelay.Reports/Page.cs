@@ -6,6 +6,8 @@ namespace WaveguideDelay.Reports;
 internal static class Page
 {
     private const int LongestRunningTitle = 110;
+    private const int MostComments = 3;
+    private const int LongestComment = 160;
 
     public static void Write(TextWriter writer, ReportContext context, string defaultTitle, IEnumerable<Markup> body)
     {
@@ -87,12 +89,18 @@ internal static class Page
     public static string OrDash(double value, Func<double, string> show, string dash = "\u2013") =>
         double.IsNaN(value) || double.IsInfinity(value) ? dash : show(value);
 
+    /// <summary>The first few of a file's comments, which is where an analyzer names itself.</summary>
+    public static string FirstComments(IEnumerable<string> comments) =>
+        string.Join(" | ", comments.Take(MostComments).Select(comment => Shortened(comment, LongestComment)));
+
+    private static string Shortened(string text, int longest) => text.Length > longest ? text.Substring(0, longest) + "\u2026" : text;
+
     // At the foot of every printed page. All but letters and digits are escaped, so that the title cannot end the style sheet.
     private static Markup RunningTitle(string title)
     {
         static string Escaped(char letter) =>
             char.IsLetterOrDigit(letter) || char.IsSurrogate(letter) ? $"{letter}" : $"\\{(int)letter:X6} ";
-        string shown = title.Length > LongestRunningTitle ? title.Substring(0, LongestRunningTitle) + "\u2026" : title;
+        string shown = Shortened(title, LongestRunningTitle);
         return Trusted($"@page {{ @bottom-left {{ content: \"{string.Concat(ReportContext.Printable(shown).Select(Escaped))}\"; }} }}");
     }
 

@@ -34,7 +34,7 @@ internal static class RunDrawing
                 StartX: startX,
                 EndX: startX + (Span * section.LengthM / run.LengthM),
                 StartHalf: HalfWidth(section.Waveguide, lowestCutoffHz),
-                EndHalf: HalfWidth(section.TaperTo ?? section.Waveguide, lowestCutoffHz));
+                EndHalf: HalfWidth(section.EndGuide, lowestCutoffHz));
             int number = i + 1;
             numberX = PlaceNumber(outline.MiddleX, previousX: numberX, numbersToCome: run.Sections.Count - number);
             shapes.Add(Html($"{Polygon(outline, Fill(section, kept, added))}\n{Number(number, numberX, outline)}"));

@@ -1,4 +1,3 @@
-using System.Globalization;
 using WaveguideDelay.Acceptance;
 using WaveguideDelay.Numerics;
 using WaveguideDelay.Units;
@@ -38,7 +37,7 @@ internal sealed record Scale(string Symbol, double Size, int Decimals)
     public string Titled(string label) => Symbol.Length == 0 ? label : $"{label} ({Symbol})";
 
     /// <summary>With no unit, and a dash where there is no value.</summary>
-    public string Show(double value) => double.IsInfinity(value) ? "infinite" : Page.OrDash(value / Size, Fixed);
+    public string Show(double value) => double.IsInfinity(value) ? "infinite" : Page.OrDash(value / Size, number => Words.Fixed(number, Decimals));
 
     private static (string Symbol, double Size) UnitFor(Judged judged, double typical)
     {
@@ -58,7 +57,4 @@ internal sealed record Scale(string Symbol, double Size, int Decimals)
         string raised = string.Concat(Words.Count(power).Select(digit => Superscripts[digit - '0']));
         return ($"10\u207B{raised} {symbol}", size * Math.Pow(10, -power));
     }
-
-    // Adding zero turns -0 into 0.
-    private string Fixed(double number) => (Math.Round(number, Decimals) + 0.0).ToString($"F{Decimals}", CultureInfo.InvariantCulture);
 }

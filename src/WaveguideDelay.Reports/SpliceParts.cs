@@ -169,7 +169,7 @@ internal sealed class SpliceParts(SpliceDesign design, MismatchSolver solver)
         if (isNew && Request.TransitionVswr > 1)
         {
             double vswr = Request.TransitionVswr.Value;
-            return $"{Decibels(-Physics.Decibels((vswr - 1) / (vswr + 1)))}, as given";
+            return $"{Decibels(-Physics.Decibels(Physics.ReflectionOfVswr(vswr)))}, as given";
         }
 
         double reflection = solver.ReflectionOf(transition, Request.Band);

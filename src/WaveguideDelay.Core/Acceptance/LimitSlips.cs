@@ -1,3 +1,4 @@
+using WaveguideDelay.Guides;
 using WaveguideDelay.Units;
 
 namespace WaveguideDelay.Acceptance;
@@ -16,7 +17,8 @@ internal static class LimitSlips
         if (limit.Judged == Judged.ReturnLoss && limit.IsBare && limit.Lower is >= 1 and <= PoorestReturnLossDb)
         {
             string typed = Words.Number(limit.Lower.Value, 7);
-            return $"The return loss limit {typed} is read as {typed} dB, which passes a VSWR of {Words.Number(PartTraces.VswrOf(limit.Lower.Value), 2)}. "
+            string vswr = Words.Number(Physics.VswrOfReturnLoss(limit.Lower.Value), 2);
+            return $"The return loss limit {typed} is read as {typed} dB, which passes a VSWR of {vswr}. "
                 + $"For a VSWR, give -MaxVswr {typed}, or the quantity Vswr in a limit file.";
         }
 

@@ -25,7 +25,7 @@ internal sealed record PartTraces
     /// <summary>In dB, as an analyzer shows it. It is kept only where it has a limit.</summary>
     public Series? Magnitude { get; init; }
 
-    public Series? Vswr => ReturnLoss?.Map(VswrOf);
+    public Series? Vswr => ReturnLoss?.Map(Physics.VswrOfReturnLoss);
 
     public static PartTraces OfDelay(DelayTrace? delay)
     {
@@ -56,13 +56,6 @@ internal sealed record PartTraces
 
     public static Series? ReturnLossOf(MeasuredSweep sweep) =>
         sweep.Reflections.Worst is { Length: > 0 } sizes ? sweep.AsSeries(Array.ConvertAll(sizes, size => -Physics.Decibels(size))) : null;
-
-    /// <summary>(1 + |G|) / (1 - |G|), and infinite for a total reflection.</summary>
-    public static double VswrOf(double returnLossDb)
-    {
-        double reflection = Physics.Amplitude(-returnLossDb);
-        return reflection >= 1 ? double.PositiveInfinity : (1 + reflection) / (1 - reflection);
-    }
 
     /// <summary>Null also for a quantity that is one number for the whole band.</summary>
     public Series? SeriesOf(Judged judged) => judged.Name switch

@@ -1,3 +1,4 @@
+using WaveguideDelay.Guides;
 using WaveguideDelay.Measurements;
 
 namespace WaveguideDelay.Acceptance;
@@ -67,7 +68,7 @@ internal sealed record Verdict(string? Path, IReadOnlyList<string> Failures)
 
     public double ReturnLossDb { get; init; } = double.NaN;
 
-    public double Vswr => PartTraces.VswrOf(ReturnLossDb);
+    public double Vswr => Physics.VswrOfReturnLoss(ReturnLossDb);
 
     /// <summary>For a report that is sent out: the file is named without its folders.</summary>
     public IEnumerable<string> FailuresByName => Failures.Select(failure => string.IsNullOrEmpty(Path) ? failure : failure.Replace(Path, Name));

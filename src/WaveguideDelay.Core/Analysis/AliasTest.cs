@@ -58,8 +58,8 @@ internal sealed record AliasTest
         double nearest = Math.Round(estimate);
         double aliasedTotalM = modelLengthM + lag.Coefficients[0] + (nearest * aliasLengthM);
         bool leansToAlias = freedom >= LeastFreedom && nearest != 0 && aliasedTotalM > -0.01 * aliasLengthM;
-        double missedTurns = leansToAlias && Math.Abs(estimate) > 4 * InQuadrature(noiseError, systematicError) ? nearest : 0;
-        double worstError = InQuadrature(Samples.ThreeSigmas(freedom) * noiseError, 3 * systematicError);
+        double missedTurns = leansToAlias && Math.Abs(estimate) > 4 * Samples.InQuadrature(noiseError, systematicError) ? nearest : 0;
+        double worstError = Samples.InQuadrature(Samples.ThreeSigmas(freedom) * noiseError, 3 * systematicError);
         double[] leftRad = lag.Residuals.Plus(missedTurns, alias.Residuals);
         return new AliasTest
         {
@@ -75,8 +75,6 @@ internal sealed record AliasTest
     }
 
     public double[] Correct(double[] lagRad) => MissedTurns == 0 ? lagRad : lagRad.Plus(MissedTurns, TurnEachStepRad);
-
-    private static double InQuadrature(double first, double second) => Math.Sqrt((first * first) + (second * second));
 
     // The lag of a delay of 1/step, in whole turns.
     [MethodImpl(HotLoop.Optimised)]

@@ -57,7 +57,7 @@ internal sealed record SavedDelay(double[] DelayS, double[]? ModelDelayS)
     {
         double[]? thruS = reference.TraceOf(parameter).DelayS;
         double[] gridHz = reference.GridHz;
-        int[] knots = [.. Enumerable.Range(0, gridHz.Length).Where(i => i == 0 || gridHz[i] > gridHz[i - 1])];
+        int[] knots = ThruCurve.KnotsIn(gridHz, new Stretch(0, gridHz.Length));
         if (thruS is null || knots.Length < 2)
         {
             throw new WaveguideException(

@@ -14,6 +14,14 @@ internal static class Physics
 
     public static double Amplitude(double decibels) => Math.Exp(decibels / DecibelsPerNeper);
 
+    /// <summary>(1 + |G|) / (1 - |G|), and infinite for a total reflection.</summary>
+    public static double VswrOfReflection(double reflection) =>
+        reflection >= 1 ? double.PositiveInfinity : (1 + reflection) / (1 - reflection);
+
+    public static double VswrOfReturnLoss(double returnLossDb) => VswrOfReflection(Amplitude(-returnLossDb));
+
+    public static double ReflectionOfVswr(double vswr) => (vswr - 1) / (vswr + 1);
+
     /// <summary>The phase that a delay slope gives at an offset d from the centre: 180 slope d^2.</summary>
     public static double ParabolicPhaseDeg(double slopeSPerHz, double offsetHz) => 180 * slopeSPerHz * offsetHz * offsetHz;
 }

@@ -49,8 +49,7 @@ internal sealed record LiveSweep(
             comments.Add($"Name: {name}");
         }
 
-        int ports = Traces.Keys.Max(parameter => Math.Max(parameter.To, parameter.From));
-        return new NetworkData(ports, FrequenciesHz, Traces, comments, warnings) { NamesItsTraces = true };
+        return NetworkData.OfNamedTraces(FrequenciesHz, Traces, comments, warnings);
     }
 
     private string TimeAs(string format) => Time.ToString(format, CultureInfo.InvariantCulture);

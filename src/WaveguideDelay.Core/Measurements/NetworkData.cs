@@ -11,4 +11,12 @@ internal sealed record NetworkData(
 
     /// <summary>Above this, a value in decibels is a fault in the file, and its amplitude may overflow.</summary>
     public const double MostDecibels = 1000;
+
+    /// <summary>For a source that names each trace and states no count of ports. The highest port that is named gives it.</summary>
+    public static NetworkData OfNamedTraces(
+        double[] frequenciesHz, Dictionary<PortPair, Func<Trace>> traces, List<string> comments, List<string> warnings)
+    {
+        int ports = traces.Keys.Max(pair => Math.Max(pair.To, pair.From));
+        return new NetworkData(ports, frequenciesHz, traces, comments, warnings) { NamesItsTraces = true };
+    }
 }

@@ -1,4 +1,5 @@
 using System.Numerics;
+using WaveguideDelay.Numerics;
 
 namespace WaveguideDelay.Measurements;
 
@@ -19,9 +20,5 @@ internal sealed record Trace(Complex[] Values, bool HasMagnitude = true, bool Ha
     public Trace Copy() => this with { Values = [.. Values], DelayS = DelayS?.ToArray() };
 
     /// <summary>The trace at these of its points, in their order.</summary>
-    public Trace At(int[] indexes)
-    {
-        double[]? delayS = DelayS is null ? null : Array.ConvertAll(indexes, i => DelayS[i]);
-        return this with { Values = Array.ConvertAll(indexes, i => Values[i]), DelayS = delayS };
-    }
+    public Trace At(int[] indexes) => this with { Values = Values.Pick(indexes), DelayS = DelayS?.Pick(indexes) };
 }

@@ -178,5 +178,7 @@ internal static class Samples
     /// </summary>
     public static double ThreeSigmas(int freedom) => 3 * (1 + (2.5 / freedom) + (17.0 / freedom / freedom));
 
+    public static double InQuadrature(double first, double second) => Math.Sqrt((first * first) + (second * second));
+
     public static int NextPowerOfTwo(double atLeast) => 1 << (int)Math.Ceiling(Math.Log(Math.Max(atLeast, 1), 2));
 }

@@ -67,10 +67,10 @@ internal sealed class FoldedSpectrum
             Complex folded = (_upper[i] + (_lower[i] * lowerTurn)) * turn;
             Complex step = folded - mean;
             mean += step * (1.0 / (i + 1));
-            scatter += Power(step) * i / (i + 1);
+            scatter += step.Power() * i / (i + 1);
         }
 
-        return scatter / bins / Power(mean);
+        return scatter / bins / mean.Power();
     }
 
     /// <summary>The main tap's share of the energy, up to a common factor, at evenly spaced instants that wrap round.</summary>
@@ -87,7 +87,7 @@ internal sealed class FoldedSpectrum
         double[] shares = new double[taps.Length];
         for (int i = 0; i < taps.Length; i++)
         {
-            shares[i] = Power(taps[i]) / energies[i % instantsPerSymbol];
+            shares[i] = taps[i].Power() / energies[i % instantsPerSymbol];
         }
 
         return shares;
@@ -123,12 +123,10 @@ internal sealed class FoldedSpectrum
         return (1 + Math.Cos(Math.PI * intoSlope / rollOff)) / 2;
     }
 
-    private static double Power(Complex value) => (value.Real * value.Real) + (value.Imaginary * value.Imaginary);
-
     // The two halves interfere where they overlap, so the energy of all the taps depends on the instant.
     private double[] EnergiesWithinSymbol(int instants)
     {
-        double meanEnergy = _upper.Sum(Power) + _lower.Sum(Power);
+        double meanEnergy = _upper.Sum(Samples.Power) + _lower.Sum(Samples.Power);
         Complex overlap = Complex.Zero;
         for (int i = 0; i < _upper.Length; i++)
         {

@@ -13,7 +13,7 @@ internal sealed record Mismatch(double Reflection, double RippleS, string? WhyUn
     /// <summary>400 dB where nothing reflects.</summary>
     public double ReturnLossDb => -Physics.Decibels(Reflection);
 
-    public double Vswr => (1 + Reflection) / (1 - Reflection);
+    public double Vswr => Physics.VswrOfReflection(Reflection);
 
     public static Mismatch Unknown(string why) => new(double.NaN, double.NaN, why);
 }

@@ -12,7 +12,7 @@ internal static class MismatchRipple
     public static double PeakToPeakS(WaveguideRun run, Waveguide outer, double frequencyHz, double vswr)
     {
         List<Response> transitions = ResponsesUpToTransitions(run, outer, frequencyHz);
-        double reflection = (vswr - 1) / (vswr + 1);
+        double reflection = Physics.ReflectionOfVswr(vswr);
         double rippleS = 0;
         for (int first = 0; first < transitions.Count; first++)
         {
@@ -44,7 +44,7 @@ internal static class MismatchRipple
             }
 
             travelled += response;
-            current = section.TaperTo ?? section.Waveguide;
+            current = section.EndGuide;
         }
 
         if (!current.IsSameAs(outer))

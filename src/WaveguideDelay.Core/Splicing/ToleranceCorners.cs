@@ -1,4 +1,5 @@
 using WaveguideDelay.Guides;
+using WaveguideDelay.Numerics;
 using WaveguideDelay.Units;
 
 namespace WaveguideDelay.Splicing;
@@ -25,13 +26,11 @@ internal sealed class ToleranceCorners(WaveguideRun run, double frequencyHz, Tol
         Response total = default;
         foreach (Response swing in Swings())
         {
-            total = Combine([total, swing * 0.5], Hypotenuse);
+            total = Combine([total, swing * 0.5], Samples.InQuadrature);
         }
 
         return total;
     }
-
-    private static double Hypotenuse(double a, double b) => Math.Sqrt((a * a) + (b * b));
 
     // Phase, delay and slope, each on its own. Curvature and loss are not analysed.
     private static Response Combine(Response[] responses, Func<double, double, double> combine) => new(

@@ -14,6 +14,9 @@ internal static class Words
         return WithoutNegativeZero(value).ToString($"G{shownDigits}", CultureInfo.InvariantCulture);
     }
 
+    public static string Fixed(double value, int decimals) =>
+        WithoutNegativeZero(Math.Round(value, decimals)).ToString($"F{decimals}", CultureInfo.InvariantCulture);
+
     public static string Count(double count) => count.ToString("N0", CultureInfo.InvariantCulture);
 
     public static string Count(long count, string noun) => $"{Count(count)} {noun}{(count == 1 ? "" : "s")}";

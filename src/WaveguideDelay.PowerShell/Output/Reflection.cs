@@ -1,5 +1,5 @@
-using WaveguideDelay.Acceptance;
 using WaveguideDelay.Analysis.Faults;
+using WaveguideDelay.Guides;
 using WaveguideDelay.Units;
 
 namespace WaveguideDelay.PowerShell.Output;
@@ -23,7 +23,7 @@ public sealed class Reflection
 
     public double ReturnLossDb => _found.ReturnLossDb;
 
-    public double? Vswr => PartTraces.VswrOf(ReturnLossDb).OrNull();
+    public double? Vswr => Physics.VswrOfReturnLoss(ReturnLossDb).OrNull();
 
     public string Kind => _found.Kind.ToString();
 

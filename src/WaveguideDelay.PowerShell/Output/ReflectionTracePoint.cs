@@ -1,5 +1,5 @@
-using WaveguideDelay.Acceptance;
 using WaveguideDelay.Analysis.Faults;
+using WaveguideDelay.Guides;
 using WaveguideDelay.Units;
 
 namespace WaveguideDelay.PowerShell.Output;
@@ -23,7 +23,7 @@ public sealed class ReflectionTracePoint
 
     public double ReturnLossDb => Survey.Curve.ReturnLossesDb[_index];
 
-    public double? Vswr => PartTraces.VswrOf(ReturnLossDb).OrNull();
+    public double? Vswr => Physics.VswrOfReturnLoss(ReturnLossDb).OrNull();
 
     public string? Section => DistanceM <= Survey.Layout.LengthM ? Survey.Layout.SectionAt(DistanceM).Name : null;
 

@@ -29,7 +29,7 @@ internal sealed record RunLayout(string Text, IReadOnlyList<PlacedSection> Secti
         foreach (RunSection section in run.Sections)
         {
             string name = section.Label ?? section.ToString();
-            Waveguide far = section.TaperTo ?? section.Waveguide;
+            Waveguide far = section.EndGuide;
             sections.Add(new PlacedSection(sections.Count + 1, name, section.Waveguide, far, startM, startM + section.LengthM));
             startM += section.LengthM;
         }

@@ -46,8 +46,7 @@ internal sealed class CitiReader(TextFile file)
 
         _numbers.RefuseGrouping();
         Dictionary<PortPair, Func<Trace>> traces = Traces(lastLine);
-        int ports = traces.Keys.Max(pair => Math.Max(pair.To, pair.From));
-        return new NetworkData(ports, _frequencies.ToArray(), traces, _comments, Warnings()) { NamesItsTraces = true };
+        return NetworkData.OfNamedTraces(_frequencies.ToArray(), traces, _comments, Warnings());
     }
 
     // A spreadsheet may have saved the file with another separator.

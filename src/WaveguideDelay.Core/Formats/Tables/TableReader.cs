@@ -32,8 +32,7 @@ internal static class TableReader
         List<Column> unread = [.. scan.Tables.SelectMany(table => table.Unread)];
         Dictionary<PortPair, Func<Trace>> traces = new TraceBuilder(file, warnings, unread).Build(values);
         WarnOfColumns(unread, values, warnings);
-        int ports = traces.Keys.Max(pair => Math.Max(pair.To, pair.From));
-        return new NetworkData(ports, [.. frequenciesHz], traces, scan.Comments, [.. warnings.Distinct()]) { NamesItsTraces = true };
+        return NetworkData.OfNamedTraces([.. frequenciesHz], traces, scan.Comments, [.. warnings.Distinct()]);
     }
 
     private static Column[] ParseNames(TextFile file, IReadOnlyList<string> header)

@@ -12,11 +12,10 @@ namespace WaveguideDelay.Formats.Touchstone;
 internal sealed class MeasuredTouchstoneWriter(NetworkData data, int ports, bool isVersion2)
 {
     private const int MostPairsPerLine = 4;
-    private const string OptionLine = "# Hz S RI R 50";
 
     public static void RequireTouchstoneName(string path)
     {
-        if (!IsVersion2(path) && !Regex.IsMatch(path, @"\.[sS][1-9][0-9]?[pP]$"))
+        if (!TouchstoneText.IsVersion2(path) && !Regex.IsMatch(path, @"\.[sS][1-9][0-9]?[pP]$"))
         {
             throw new WaveguideException(
                 Fault.InvalidInput, $"{path}: the sweep is saved as Touchstone. End the name in .s2p, another .sNp, or .ts.");
@@ -35,12 +34,13 @@ internal sealed class MeasuredTouchstoneWriter(NetworkData data, int ports, bool
                 $"{path}: the name says {Words.Count(ports, "port")}, which cannot hold {parameters}. End it in .s{data.Ports}p or .ts.");
         }
 
-        return new MeasuredTouchstoneWriter(data, ports, IsVersion2(path));
+        return new MeasuredTouchstoneWriter(data, ports, TouchstoneText.IsVersion2(path));
     }
 
     public void Write(TextWriter writer, CancellationToken cancellation)
     {
-        foreach (string line in data.Comments.Select(comment => "! " + TouchstoneText.Ascii(comment)).Concat(Header()))
+        string[] header = TouchstoneText.Header(ports, data.FrequenciesHz.Length, isVersion2);
+        foreach (string line in data.Comments.Select(comment => "! " + TouchstoneText.Ascii(comment)).Concat(header))
         {
             writer.WriteLine(line);
         }
@@ -62,13 +62,11 @@ internal sealed class MeasuredTouchstoneWriter(NetworkData data, int ports, bool
         }
     }
 
-    private static bool IsVersion2(string path) => path.EndsWith(".ts", StringComparison.OrdinalIgnoreCase);
-
     private static void WritePairs(TextWriter writer, IEnumerable<Complex> values)
     {
         foreach (Complex value in values)
         {
-            writer.Write($" {TouchstoneText.Exact(value.Real)} {TouchstoneText.Exact(value.Imaginary)}");
+            writer.Write(" " + TouchstoneText.Pair(value));
         }
 
         writer.WriteLine();
@@ -76,18 +74,6 @@ internal sealed class MeasuredTouchstoneWriter(NetworkData data, int ports, bool
 
     private Complex[]? ValuesOf(PortPair parameter) =>
         data.Traces.TryGetValue(parameter, out Func<Trace>? read) ? read().Values : null;
-
-    private string[] Header()
-    {
-        if (!isVersion2)
-        {
-            return [OptionLine];
-        }
-
-        string[] order = ports == 2 ? ["[Two-Port Data Order] 21_12"] : [];
-        string points = $"[Number of Frequencies] {data.FrequenciesHz.Length}";
-        return ["[Version] 2.0", OptionLine, $"[Number of Ports] {ports}", .. order, points, "[Network Data]"];
-    }
 
     // A two-port goes by columns on one line. Any other goes by rows, each starting a line.
     private IEnumerable<IEnumerable<PortPair>> LinesOfARecord()

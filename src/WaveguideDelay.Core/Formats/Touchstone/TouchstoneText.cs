@@ -1,11 +1,30 @@
 using System.Globalization;
+using System.Numerics;
 using System.Text;
 
 namespace WaveguideDelay.Formats.Touchstone;
 
-/// <summary>Numbers and comments as the writers put them into a file.</summary>
+/// <summary>The header, numbers and comments as the writers put them into a file.</summary>
 internal static class TouchstoneText
 {
+    private const string OptionLine = "# Hz S RI R 50";
+
+    public static bool IsVersion2(string path) => path.EndsWith(".ts", StringComparison.OrdinalIgnoreCase);
+
+    public static string[] Header(int ports, int points, bool isVersion2)
+    {
+        if (!isVersion2)
+        {
+            return [OptionLine];
+        }
+
+        string[] order = ports == 2 ? ["[Two-Port Data Order] 21_12"] : [];
+        string frequencies = $"[Number of Frequencies] {points}";
+        return ["[Version] 2.0", OptionLine, $"[Number of Ports] {ports}", .. order, frequencies, "[Network Data]"];
+    }
+
+    public static string Pair(Complex value) => $"{Exact(value.Real)} {Exact(value.Imaginary)}";
+
     public static string Exact(double value) => value.ToString("G17", CultureInfo.InvariantCulture);
 
     /// <summary>The format is ASCII. Run text reads percent escapes in a guide's name, so such a comment still parses back.</summary>

@@ -1,4 +1,3 @@
-using System.Numerics;
 using WaveguideDelay.Guides;
 using WaveguideDelay.Splicing;
 using WaveguideDelay.Units;
@@ -11,7 +10,6 @@ internal sealed class TouchstoneWriter
 {
     // At up to 130 bytes a line, more would pass the size that the reader takes. Reflections double a line.
     private const int MostPoints = 4_000_000;
-    private const string OptionLine = "# Hz S RI R 50";
 
     private readonly WaveguideRun _run;
     private readonly FrequencySweep _sweep;
@@ -34,7 +32,7 @@ internal sealed class TouchstoneWriter
         _run = run;
         _sweep = sweep;
         _reflecting = reflecting;
-        _isVersion2 = path.EndsWith(".ts", StringComparison.OrdinalIgnoreCase);
+        _isVersion2 = IsVersion2(path);
     }
 
     /// <param name="onPoint">Told of each frequency before it is written.</param>
@@ -43,7 +41,7 @@ internal sealed class TouchstoneWriter
         string ports = _reflecting is null ? "matched ports" : "the reflections of its tapers, and each port matched to its own guide";
         writer.WriteLine($"! Computed by WaveguideDelay, with {ports}. R 50 is nominal.");
         writer.WriteLine("! Run: " + Ascii(_run.ToString()));
-        WriteHeader(writer);
+        Array.ForEach(Header(ports: 2, _sweep.Count, _isVersion2), writer.WriteLine);
         for (int i = 0; i < _sweep.Count; i++)
         {
             onPoint(i, _sweep[i]);
@@ -73,23 +71,5 @@ internal sealed class TouchstoneWriter
                 Fault.InvalidInput,
                 $"{path}: Touchstone is not CSV. End the name in .s2p or .ts, or pipe Get-WaveguideDispersion to Export-Csv.");
         }
-    }
-
-    private static string Pair(Complex value) => $"{Exact(value.Real)} {Exact(value.Imaginary)}";
-
-    private void WriteHeader(TextWriter writer)
-    {
-        if (!_isVersion2)
-        {
-            writer.WriteLine(OptionLine);
-            return;
-        }
-
-        writer.WriteLine("[Version] 2.0");
-        writer.WriteLine(OptionLine);
-        writer.WriteLine("[Number of Ports] 2");
-        writer.WriteLine("[Two-Port Data Order] 21_12");
-        writer.WriteLine($"[Number of Frequencies] {_sweep.Count}");
-        writer.WriteLine("[Network Data]");
     }
 }

@@ -92,7 +92,7 @@ internal abstract class Dialect(AnalyzerChannel channel)
         return [.. listed];
     }
 
-    protected static IEnumerable<ListedTrace> FirstOfEach(IEnumerable<ListedTrace> traces) =>
+    public static IEnumerable<ListedTrace> FirstOfEach(IEnumerable<ListedTrace> traces) =>
         traces.GroupBy(trace => trace.Parameter, (_, rivals) => rivals.First());
 
     protected WaveguideException NotOverFrequency(string type) => Link.Refuse(

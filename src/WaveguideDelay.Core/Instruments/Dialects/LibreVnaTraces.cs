@@ -15,7 +15,7 @@ internal sealed class LibreVnaTraces(ScpiLink link)
     /// <summary>One trace for each parameter. A trace that was loaded from a file claims to be S11, whatever it holds.</summary>
     public (ListedTrace[] Chosen, string? Doubt) Choose(IReadOnlyList<ListedTrace> traces)
     {
-        ListedTrace[] firsts = [.. traces.GroupBy(trace => trace.Parameter, (_, rivals) => rivals.First())];
+        ListedTrace[] firsts = [.. Dialect.FirstOfEach(traces)];
         ListedTrace[] claimants = [.. traces.Where(trace => trace.Parameter == s_s11)];
         if (claimants.Length < 2 || claimants.Select(AskPoints).Distinct().Count() == 1)
         {
