@@ -1,5 +1,5 @@
 # Measures speed, growth and Ctrl+C. Run it with ./build.ps1 Benchmark, on a quiet machine.
-param([ValidateSet('Speed', 'Faults', 'Growth')] [string[]] $Part = @('Speed', 'Faults', 'Growth'))
+param([ValidateSet('Speed', 'Channels', 'Faults', 'Growth')] [string[]] $Part = @('Speed', 'Channels', 'Faults', 'Growth'))
 
 $ErrorActionPreference = 'Stop'
 $ProgressPreference = 'SilentlyContinue'
@@ -68,6 +68,25 @@ if ('Speed' -in $Part) {
 
     $report = Measure-NewShell "$lot | Export-WaveguideReport '$data/lot.html'"
     'Comparing 200 files and writing their report, in a new shell: {0:F1} s and {1:F1} MB.' -f $report.Seconds, ((Get-Item "$data/lot.html").Length / 1e6)
+}
+
+if ('Channels' -in $Part) {
+    'Three limits on a channel, in ms a file once warm:'
+    $limits = @{ MaxPhaseDeviation = '90deg'; MaxDelayVariation = '1us'; MaxRipple = '1us' }
+    $rows = foreach ($writer in 'WriteChannel', 'Write') {
+        foreach ($window in @{}, @{ Window = '36MHz' }) {
+            $row = [ordered] @{ File = $(if ($writer -eq 'Write') { 'A short guide' } else { 'A link' }); Window = $window.Window }
+            foreach ($points in 1601, 16001, 160001) {
+                $path = "$data/$writer-$points.s2p"
+                if (-not (Test-Path $path)) { [WaveguideDelay.Benchmark.SampleFile]::$writer($path, $points, 1) }
+                $rounds = if ($points -eq 1601) { 501 } else { 7 }
+                $seconds = 1..$rounds | ForEach-Object { (Measure-Command { Compare-WaveguideMeasurement $path @limits @window }).TotalSeconds }
+                $row["$points points"] = '{0:F0}' -f (1000 * (Get-Median $seconds))
+            }
+            [pscustomobject] $row
+        }
+    }
+    $rows | Format-Table -AutoSize | Out-String -Width 130
 }
 
 if ('Faults' -in $Part) {

@@ -74,6 +74,18 @@ Describe 'Limits on a channel' {
         Assert-Near $row.Mean, $row.Ppk 1.2, (0.8 / 0.6) 1e-4
     }
 
+    It 'say how they were taken, and are taken alike when <What> is judged again' -ForEach @(
+        @{ What = 'a row'; Given = @{}; Method = 'fitted response'; Drop = 'Nothing' }
+        @{ What = 'a row with a chosen aperture'; Given = @{ Aperture = 11 }; Method = 'chosen aperture'; Drop = 'Nothing' }
+        @{ What = 'a row of release 1.2'; Given = @{}; Method = 'fitted response'; Drop = 'ShapeMethod' }
+    ) {
+        $first = Invoke-Clean { Compare-WaveguideMeasurement $sweep -MaxRipple 1ns @Given }
+        $again = Invoke-Clean { $first | Copy-ThroughCsv | Select-Object * -ExcludeProperty $Drop | Compare-WaveguideMeasurement -MaxRipple 1ns }
+        $first.ShapeMethod, $again.ShapeMethod, $again.Aperture | Should -Be $Method, $Method, '11 points'
+        $again | Export-WaveguideReport "$TestDrive/method.html"
+        Get-Content "$TestDrive/method.html" -Raw | Should -Match "from the $Method"
+    }
+
     It 'leave the shortened parameters to the errors' {
         Write-Part "$TestDrive/part.s2p" 0.165
         $row = Compare-WaveguideMeasurement "$TestDrive/part.s2p" -W WR-90 -Length 165mm -MaxDelay 1ns -MaxPhase 5deg -MaxLinear 1ns/MHz -MaxParabolic 1ns/MHz2
@@ -119,7 +131,7 @@ Describe 'The link of the manual' {
     }
 
     It 'passes as built, and its report has the mask and the worst window' {
-        $row = Invoke-Clean { Compare-WaveguideMeasurement "$link/built.s2p" @spec -Aperture 3 }
+        $row = Invoke-Clean { Compare-WaveguideMeasurement "$link/built.s2p" @spec }
         $row.Passed | Should -BeTrue
         $row | Export-WaveguideReport "$TestDrive/link.html"
         Get-Content "$TestDrive/link.html" -Raw | Should -Match '(?s)Relative delay.{1,300}limit.{1,300}worst window of ripple'

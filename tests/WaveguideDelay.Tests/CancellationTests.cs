@@ -1,3 +1,5 @@
+using WaveguideDelay.Numerics;
+
 namespace WaveguideDelay.Tests;
 
 public class CancellationTests
@@ -92,11 +94,22 @@ public class CancellationTests
         using var source = new CancellationTokenSource();
         var limit = LimitLine.Within(LimitQuantities.LossVariation, 1);
         var plan = new TestPlan(null, default, Aperture.Default, [limit]);
-        var part = PartData.FromSweep(MeasuredSweep.Select(s_part, default, Token), plan, source.Token);
+        var part = PartData.FromSweep(s_part, MeasuredSweep.Select(s_part, default, Token), plan, source.Token);
 
         source.Cancel();
 
         Stops(() => SlidingWindow.Check(limit, (s_part.StopHz - s_part.StartHz) / 2, part));
+    }
+
+    [Fact]
+    public void AFitStops() => Stops(() => CurveSearch.Fit(CurvePoints.From(s_part.GridHz, s_part.GetParameter("S21")), Cancelled));
+
+    [Fact]
+    public void AMaskStopsBetweenItsLines()
+    {
+        var plan = new TestPlan(null, default, Aperture.Default, [new LimitLine(LimitQuantities.InsertionLoss, default, null, 1)]);
+
+        Stops(() => PartJudge.Judge(s_part, plan, Cancelled));
     }
 
     private static void Stops(Func<object> work) => Assert.ThrowsAny<OperationCanceledException>(work);

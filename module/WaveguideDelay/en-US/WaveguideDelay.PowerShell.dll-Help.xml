@@ -26,9 +26,11 @@ that failed, so pipe the files themselves.</maml:para>
       <maml:para>A limit on the reflections along a feeder needs a model, and
 -MaxFaultGrowth also needs a -Baseline. A failure names the distance
 and the section of each reflection that broke the limit.</maml:para>
-      <maml:para>A failure that noise could have caused says so. A part gets a warning
-if it passes only because the aperture or the step hides a ripple, if
-a port was not measured, or if S12 is not S21.</maml:para>
+      <maml:para>A failure that noise could have caused says so. Ripple and the other
+limits on a channel's shape are read from a fit of the whole trace,
+unless you give -Aperture. A part that passes gets a warning if the
+aperture, the step, a gap or the noise could hide a breach, if a port
+was not measured, or if S12 is not S21.</maml:para>
       <maml:para>A part that misses a limit is not an error, and PowerShell treats any
 result as true, passed or not. Test the Passed property.</maml:para>
     </maml:description>
@@ -353,9 +355,10 @@ result as true, passed or not. Test the Passed property.</maml:para>
         <maml:name>Aperture</maml:name>
         <maml:description>
           <maml:para>The band over which each delay is taken: a number of points (11, the
-default), a share of the span in use (5%), or a width (500MHz). It is
-centred on the point, and is narrower at the ends of the band and
-beside a gap in the sweep.</maml:para>
+default), a share of the span in use (5%), or a width (500MHz). If you
+give one, the limits on a channel's shape use it in place of the
+fitted response. It is centred on the point, and is narrower at the
+ends of the band and beside a gap in the sweep.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -872,8 +875,8 @@ figures, the band and the limits are null.</maml:para>
   frequencies, or if the model has no slope.
 - RippleNs: The deviation less its best parabola, in ns peak to
   peak. With -Equalizer, or with no model or golden part, it is of the
-  delay itself. Null without phase at four frequencies, or if the
-  aperture is over half of the band.
+  delay itself. Null without phase at four frequencies, or if it is
+  read through an aperture of over half of the band.
 - InsertionLossDb: The highest loss in the band, in dB; one way,
   even for a reflection. Null if the file has no magnitude, or a
   reflection's strongest echo is not from the model's far end.
@@ -947,7 +950,11 @@ figures, the band and the limits are null.</maml:para>
   it is that of the largest that could go unseen. Null with no limit
   on reflections, or if the sweep cannot see one of the limit's size.
 - FaultGrowthDb: The most that a reflection has grown since the
-  baseline. Null with no limit on it.</maml:para>
+  baseline. Null with no limit on it.
+- ShapeMethod: How the ripple, the terms and the other figures of
+  the channel's shape were taken: fitted response, chosen aperture, or
+  default aperture where no limit is on the shape or the points do not
+  settle a fit.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>

@@ -73,7 +73,7 @@ internal static class DataQualityChecks
 
     private static string? DescribeCutoff(PartData part)
     {
-        if (part.Plan.Model is not { } model || part.Covered?.StartHz is not { } startHz || part.Sweep.FrequenciesHz[0] > model.Limits.CutoffHz)
+        if (part.Plan.Model is not { } model || part.Sweep.Covered?.StartHz is not { } startHz || part.Sweep.FrequenciesHz[0] > model.Limits.CutoffHz)
         {
             return null;
         }
@@ -83,7 +83,7 @@ internal static class DataQualityChecks
 
     private static string? DescribeSecondMode(PartData part)
     {
-        if (part.Plan.Model is not { } model || part.Covered?.StopHz is not { } stopHz || stopHz < model.Limits.SecondModeHz)
+        if (part.Plan.Model is not { } model || part.Sweep.Covered?.StopHz is not { } stopHz || stopHz < model.Limits.SecondModeHz)
         {
             return null;
         }

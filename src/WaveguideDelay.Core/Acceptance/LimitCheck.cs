@@ -17,6 +17,9 @@ internal sealed record LimitCheck(LimitLine Limit, double Value, double Frequenc
     /// <summary>Null unless the limit is on the reflections along the run, and they could be located.</summary>
     public CheckedReflections? Reflections { get; init; }
 
+    /// <summary>Whether the failure says that noise may have caused it.</summary>
+    public bool MayBeNoise { get; init; }
+
     /// <summary>The band that the value is from, where the limit has a window.</summary>
     public Band? WorstWindow { get; init; }
 

@@ -74,7 +74,7 @@ internal sealed record LimitLine(LimitQuantity Quantity, Band Band, double? Lowe
             return SlidingWindow.Check(this, widthHz, part);
         }
 
-        Measurand measurand = Band.IsOpen ? part.Measure(Quantity) : Quantity.Measure(part, Band);
+        Measurand measurand = Band.IsOpen || Quantity.IsCurve ? part.Measure(Quantity) : Quantity.Measure(part, Band);
         if (measurand.WhyMissing is { } why)
         {
             return Unmet(why);
@@ -84,8 +84,9 @@ internal sealed record LimitLine(LimitQuantity Quantity, Band Band, double? Lowe
     }
 
     [MethodImpl(HotLoop.Optimised)]
-    public LimitCheck Check(Series series)
+    public LimitCheck Check(Series whole)
     {
+        Series series = whole.IsContinuous ? whole.Across(Band) : whole;
         IndexRange range = Band.RangeIn(series.FrequenciesHz);
         if (range.Count == 0)
         {
@@ -119,7 +120,8 @@ internal sealed record LimitLine(LimitQuantity Quantity, Band Band, double? Lowe
         }
 
         string failure = At(atHz).Describe(value, $" at {Words.Frequency(atHz, 6)}");
-        return check with { Failure = $"{failure} ({Words.Count(outside)} of {Words.Count(range.Count, "point")} outside)" };
+        string count = series.IsContinuous ? "" : $" ({Words.Count(outside)} of {Words.Count(range.Count, "point")} outside)";
+        return check with { Failure = failure + count };
     }
 
     /// <summary>Checks a figure that is one number for the whole band.</summary>

@@ -20,20 +20,22 @@ internal static class NoiseAdvice
     {
         // A phase that did not unwrap looks like noise, and has a failure of its own.
         LimitQuantity quantity = check.Limit.Quantity;
-        bool isNoiseKnown = !quantity.Has(DataNeeded.Delay) || (part.Noise is not null && part.Delay?.Phase.Status != UnwrapStatus.Failed);
+        bool isNoiseKnown = !quantity.Has(DataNeeded.Delay) || part.ReadsFitFor(quantity)
+            || (part.Noise is not null && part.Delay?.Phase.Status != UnwrapStatus.Failed);
         if (check.Failure is null || !check.HasData || !isNoiseKnown)
         {
             return check;
         }
 
-        string? advice = quantity.DescribeNoise(check with { Limit = check.LimitInWorstWindow }, part);
-        return advice is null ? check : check with { Failure = $"{check.Failure}. This may be noise, {advice}" };
+        LimitCheck failed = check with { Limit = check.LimitInWorstWindow };
+        string? advice = part.ReadsFitFor(quantity) ? OfFittedResponse(failed, part) : quantity.DescribeNoise(failed, part);
+        return advice is null ? check : check with { Failure = $"{check.Failure}. This may be noise, {advice}", MayBeNoise = true };
     }
 
     /// <summary>A fitted figure whose noise is more than its limit passes or fails by chance.</summary>
     public static string? DescribeChancePass(IEnumerable<LimitCheck> checks, PartData part)
     {
-        foreach (LimitLine limit in checks.Select(check => check.LimitInWorstWindow))
+        foreach (LimitLine limit in checks.Select(check => check.Limit).Where(limit => !limit.Quantity.IsChannelShape))
         {
             double noise = limit.Quantity.StandardError(part, limit.Band);
             if (noise > Math.Abs(limit.Margin(0)))
@@ -95,5 +97,11 @@ internal static class NoiseAdvice
         double[] allowances = Array.ConvertAll(curve.Values, _ => PhaseNoise.PeakFactor * noise);
         bool isWithinNoise = limit.MarginOfMean(curve) > 0 && limit.LeastMargin(curve, allowances) >= 0;
         return isWithinNoise ? $"which is {limit.Quantity.Show(noise, 2)} rms: {Averaging}" : null;
+    }
+
+    private static string? OfFittedResponse(LimitCheck failed, PartData part)
+    {
+        double reach = ShapeDoubts.NoiseIn(failed.Limit, part);
+        return -failed.Margin < reach ? $"which can move the figure by {failed.Limit.Quantity.Show(reach, 2)}: {Averaging}, or more points" : null;
     }
 }

@@ -4,7 +4,8 @@ using WaveguideDelay.Measurements;
 namespace WaveguideDelay.Acceptance;
 
 /// <summary>What the <see cref="LimitQuantities"/> of one part are measured from. What the data or the plan does not give is null.</summary>
-internal sealed record PartData(TestPlan Plan, MeasuredSweep Sweep)
+/// <param name="Measurement">As it was measured, with no correction.</param>
+internal sealed record PartData(TestPlan Plan, WaveguideMeasurement Measurement, MeasuredSweep Sweep)
 {
     public const string NoErrorFit = "it takes four frequencies, and an aperture of half the band at most";
 
@@ -13,8 +14,16 @@ internal sealed record PartData(TestPlan Plan, MeasuredSweep Sweep)
 
     public DelayTrace? Delay { get; private init; }
 
-    /// <summary>The part's own delay with any equalizer's. Null where only its difference from a golden part is known.</summary>
-    public ChannelDelay? Channel { get; private init; }
+    /// <summary>The channel at the sweep's points, through the plan's aperture.</summary>
+    public ApertureShape Points { get; private init; } = new(Sweep, null);
+
+    /// <summary>What the limits on the delay and on its error read. They keep the aperture.</summary>
+    public IChannelShape Pointwise { get => field ?? Points; private init; }
+
+    /// <summary>What the limits on the channel's shape read: the fit, unless an aperture was chosen or the points do not settle it.</summary>
+    public IChannelShape Shape { get => field ?? Points; private init; }
+
+    public bool IsShapeFitted => Shape is FittedShape;
 
     public PhaseNoise? Noise { get; private init; }
 
@@ -32,22 +41,14 @@ internal sealed record PartData(TestPlan Plan, MeasuredSweep Sweep)
 
     public CancellationToken Cancellation { get; private init; }
 
-    /// <summary>The part of the band that the data covers.</summary>
-    public Band? Covered
-    {
-        get
-        {
-            if (Sweep.FrequenciesHz.Length == 0)
-            {
-                return null;
-            }
+    /// <summary>The same part with every delay read from the fit, settled or not. Null where there is no fit.</summary>
+    public PartData? AsFitted => Derived.AsFitted ??= Fitted is { } fitted ? Reading(fitted, fitted) : null;
 
-            Band asked = Sweep.Selection.Band;
-            double startHz = Math.Max(Sweep.Source.StartHz, asked.StartHz ?? 0);
-            double stopHz = Math.Min(Sweep.Source.StopHz, asked.StopHz ?? double.PositiveInfinity);
-            return new Band(Math.Min(startHz, stopHz), stopHz);
-        }
-    }
+    /// <summary>The same part with all the ripple that its single steps could stand for, as each step scales one by 2 / pi at most.</summary>
+    public PartData WithRippleOfSingleSteps => Derived.BySteps ??= Reading(new ApertureShape(Sweep, Delay!.TowardsSingleSteps(Math.PI / 2)), Shape);
+
+    /// <summary>The gaps in the whole sweep.</summary>
+    public Band[] Gaps => Derived.Gaps ??= Segments.Gaps(Measurement.GridHz);
 
     /// <summary>Null unless only the difference from a golden part is known, and not the part's own delay.</summary>
     public Measurand? WithoutOwnDelay => Delay is { Phase.HasKnownDelay: false }
@@ -61,14 +62,16 @@ internal sealed record PartData(TestPlan Plan, MeasuredSweep Sweep)
         ? "the equalizer's file has no magnitude"
         : "the file has no magnitude";
 
-    private Lazy<DelayRipple?>? ErrorFit { get; init; }
+    private FittedShape? Fitted => (Derived.Fitted ??= new(() => ChannelFit.Of(this))).Value;
 
     private Lazy<SlopeError?>? SlopeFit { get; init; }
+
+    private Memo Derived { get; init; } = new();
 
     private Dictionary<LimitQuantity, Measurand> Measured { get; init; } = [];
 
     /// <summary>A delay or a loss that no limit asks for is left out where it would mean nothing.</summary>
-    public static PartData FromSweep(MeasuredSweep sweep, TestPlan plan, CancellationToken cancellation)
+    public static PartData FromSweep(WaveguideMeasurement measurement, MeasuredSweep sweep, TestPlan plan, CancellationToken cancellation)
     {
         bool limitsDelay = plan.Needs(DataNeeded.Delay);
         bool limitsLoss = plan.Needs(DataNeeded.Loss);
@@ -80,9 +83,9 @@ internal sealed record PartData(TestPlan Plan, MeasuredSweep Sweep)
         bool hasUsablePhase = sweep.HasDelay && !sweep.HasUnusableReferencePhase;
         bool usesPhase = limitsDelay || (plan.HasStandard && showsLoss && hasUsablePhase);
         PhasePoints? phases = usesPhase ? sweep.PhasesAbove(plan.Model?.Limits.CutoffHz ?? double.NegativeInfinity) : null;
-        PhaseTrace? phase = phases is null ? null : Unwrap(sweep, phases, plan, cancellation);
+        PhaseTrace? phase = phases is null ? null : plan.Unwrap(sweep, phases, cancellation);
         FarEnd farEnd = showsLoss ? FarEnd.Check(sweep, plan.Model, phase, cancellation) : new FarEnd();
-        var part = new PartData(plan, sweep)
+        var part = new PartData(plan, measurement, sweep)
         {
             Cancellation = cancellation,
             Phases = phases,
@@ -93,25 +96,15 @@ internal sealed record PartData(TestPlan Plan, MeasuredSweep Sweep)
         };
 
         bool showsDelay = limitsDelay || (crossesTheRun && phase?.Status == UnwrapStatus.Reliable);
-        if (phase is null || !showsDelay)
-        {
-            return part;
-        }
-
-        // A gate smooths the noise, so that the differences between points no longer show it.
-        PhaseNoise? noise = sweep.Gate is null ? PhaseNoise.Estimate(phase, ThruNoise.Sum(sweep.ThruNoise, sweep.Equalizer?.Noise)) : null;
-        return part.WithDelay(DelayTrace.FromPhase(phase, plan.Aperture)) with { Noise = noise };
+        return (phase is null || !showsDelay ? part : part.WithDelay(phase)).WithShape();
     }
 
-    /// <summary>The same part, with its delay taken through another aperture.</summary>
-    public PartData WithDelay(DelayTrace delay) => this with
-    {
-        Delay = delay,
-        Channel = delay.Phase.HasKnownDelay ? new ChannelDelay(delay, Sweep.Equalizer) : null,
-        ErrorFit = new(() => DelayRipple.FitIn(delay, default)),
-        SlopeFit = new(() => SlopeError.Fit(delay.Phase, default)),
-        Measured = [],
-    };
+    public bool ReadsFitFor(LimitQuantity quantity) => IsShapeFitted && quantity.IsChannelShape;
+
+    /// <summary>The fit that a quantity reads, or would read with no aperture. Null where there is none.</summary>
+    public SampledResponse? FittedFor(LimitQuantity quantity) => quantity.IsOfError(Plan) ? Fitted?.Error : Fitted?.Channel;
+
+    public bool IsFitSettledFor(LimitQuantity quantity) => FittedFor(quantity)?.IsSettled(inDelay: quantity.Has(DataNeeded.Delay)) == true;
 
     /// <summary>A quantity over the whole band. It is measured once, however many limits, figures and plots use it.</summary>
     public Measurand Measure(LimitQuantity quantity)
@@ -125,27 +118,45 @@ internal sealed record PartData(TestPlan Plan, MeasuredSweep Sweep)
         return measurand;
     }
 
-    /// <summary>The parabola that is fitted to the delay error, which the ripple and both terms share.</summary>
-    public DelayRipple? ErrorFitIn(Band band) => band.IsOpen || Delay is null ? ErrorFit?.Value : DelayRipple.FitIn(Delay, band);
-
     public SlopeError? SlopeFitIn(Band band) => band.IsOpen || Delay is null ? SlopeFit?.Value : SlopeError.Fit(Delay.Phase, band);
-
-    /// <summary>The parabola whose residual is the ripple: the error's or the channel's, by <see cref="TestPlan.HasErrorRipple"/>.</summary>
-    public DelayRipple? RippleFitIn(Band band) => Plan.HasErrorRipple ? ErrorFitIn(band) : Channel?.FitIn(band);
 
     /// <summary>The standard errors of a fit's terms, in SI. They are NaN where the noise is not known.</summary>
     public (double Linear, double Parabolic) StandardErrorsOf(DelayRipple? fit) =>
         fit is null || Noise is null || Delay is null ? (double.NaN, double.NaN) : fit.TermErrors(Delay.Apertures, Noise.InFitRad);
 
-    private static PhaseTrace? Unwrap(MeasuredSweep sweep, PhasePoints phases, TestPlan plan, CancellationToken cancellation)
+    private PartData WithDelay(PhaseTrace phase)
     {
-        if (phases.Points.Count == 0)
+        var delay = DelayTrace.FromPhase(phase, Plan.Aperture);
+        return this with
         {
-            return null;
-        }
+            Delay = delay,
+            Points = new ApertureShape(Sweep, delay),
+            SlopeFit = new(() => SlopeError.Fit(phase, default)),
 
-        return plan.Golden is null
-            ? PhaseTrace.Unwrap(sweep, phases, plan.Model, cancellation)
-            : GoldenPart.UnwrapAgainst(sweep, phases, plan.Golden, cancellation);
+            // A gate smooths the noise, so that the differences between points no longer show it.
+            Noise = Sweep.Gate is null ? PhaseNoise.Estimate(phase, [Sweep.ResampledThru?.Noise, Sweep.Equalizer?.AtPoints.Noise]) : null,
+        };
+    }
+
+    // A fit takes time, so a part that has no limit on its shape gets none.
+    private PartData WithShape()
+    {
+        LimitQuantity[] onShape = [.. Plan.Quantities.Where(quantity => quantity.IsChannelShape)];
+        bool readsFit = Plan.Aperture == Aperture.Default && onShape.Length > 0 && onShape.All(IsFitSettledFor);
+        return readsFit ? Reading(Points, Fitted!) : this;
+    }
+
+    private PartData Reading(IChannelShape pointwise, IChannelShape shape) => this with { Pointwise = pointwise, Shape = shape, Measured = [] };
+
+    /// <summary>What is worked out once for a part, and shared by all of its readings.</summary>
+    private sealed class Memo
+    {
+        public Lazy<FittedShape?>? Fitted { get; set; }
+
+        public PartData? AsFitted { get; set; }
+
+        public PartData? BySteps { get; set; }
+
+        public Band[]? Gaps { get; set; }
     }
 }

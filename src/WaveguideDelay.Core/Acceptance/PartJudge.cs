@@ -19,7 +19,7 @@ internal static class PartJudge
             selectionWarning ??= limitsMatch ? $"the gate serves only the band{served.Phrase}, so the match too is judged only there." : null;
         }
 
-        var part = PartData.FromSweep(sweep, plan, cancellation);
+        var part = PartData.FromSweep(measurement, sweep, plan, cancellation);
         LimitCheck[] checks = [.. plan.Limits.Select(limit => NoiseAdvice.AddTo(Check(limit, part), part))];
         if (plan.HasGuardBand)
         {
@@ -33,11 +33,11 @@ internal static class PartJudge
             .. DataQualityChecks.Warnings(part),
             .. PortWarnings.Describe(part),
             .. CorrectionWarnings.Describe(part),
-            HiddenRipple.BehindTheAperture(part, hasPassed: failures.Length == 0, cancellation),
-            .. failures.Length == 0 ? WarningsOnAPass(part, checks) : [],
+            .. ShapeDoubts.Describe(part, checks, hasPassed: failures.Length == 0),
+            failures.Length == 0 ? NoiseAdvice.DescribeChancePass(checks, part) : null,
         ];
         IEnumerable<string> ofFiles = plan.OtherFiles.Prepend(measurement).SelectMany(file => file.Warnings).Distinct();
-        string[] ofPhase = plan.Needs(DataNeeded.Delay) ? [.. sweep.PhaseWarnings, .. part.Delay?.Phase.Golden?.Warnings ?? []] : [];
+        string[] ofPhase = plan.Needs(DataNeeded.Delay) ? [.. sweep.PhaseWarnings, .. sweep.ResamplingWarnings, .. part.Delay?.Phase.Golden?.Warnings ?? []] : [];
         IEnumerable<string> ofReflections = checks.SelectMany(check => check.Reflections?.Survey.Warnings ?? []);
         return new Verdict(measurement.Path, failures)
         {
@@ -49,24 +49,19 @@ internal static class PartJudge
             Rule = DecisionRule.ForLimits(plan.Limits, plan.HasGuardBand),
             Parameter = sweep.Parameter,
             Aperture = part.Delay is { IsAsSaved: true } ? Aperture.AsSaved : plan.Aperture.ToString(),
+            ShapeMethod = ShapeMethods.Of(part),
             Figures = LimitQuantities.All.ToDictionary(quantity => quantity, quantity => quantity.Figure(part, LimitCheck.Worst(checks, quantity))),
             Curves = CurvesToPlot(part, checks),
-            ModelDelay = part.Channel?.Trace is { ModelDelayS: { } modelS } channel ? channel.AsSeries(modelS) : null,
+            ModelDelay = part.Points.Trace is { ModelDelayS: { } modelS } channel ? channel.AsSeries(modelS) : null,
             Checks = checks,
             Faults = FaultDiagnosis.OfFailure(part, checks, cancellation),
             Warnings = [.. ofFiles, .. SwappedLimitWarnings.Warnings(plan.Limits), .. ofPhase, .. sweep.WarningsWith(warnings).Union(ofReflections)],
             DelayInDoubt = part.Delay is not null && part.Delay.Phase.Status != UnwrapStatus.Reliable,
-            StartHz = part.Covered?.StartHz ?? double.NaN,
-            StopHz = part.Covered?.StopHz ?? double.NaN,
+            StartHz = part.Sweep.Covered?.StartHz ?? double.NaN,
+            StopHz = part.Sweep.Covered?.StopHz ?? double.NaN,
             DelayNoiseS = part.Noise?.TypicalDelayS(part.Delay!) ?? double.NaN,
         };
     }
-
-    private static IEnumerable<string?> WarningsOnAPass(PartData part, LimitCheck[] checks) =>
-    [
-        HiddenRipple.BetweenTheSteps(part),
-        NoiseAdvice.DescribeChancePass(checks, part),
-    ];
 
     private static Dictionary<LimitQuantity, Series> CurvesToPlot(PartData part, LimitCheck[] checks) => part.Plan.Quantities
         .Select(quantity => quantity.PlottedIn(part.Plan))
@@ -75,12 +70,15 @@ internal static class PartJudge
         .Where(plot => plot.Curve is not null)
         .ToDictionary(plot => plot.Quantity, plot => plot.Curve!);
 
-    private static LimitCheck Check(LimitLine limit, PartData part) =>
-        WhyUncovered(limit, part) is { } why ? limit.Unmet(why) : limit.Quantity.Check(limit, part);
+    private static LimitCheck Check(LimitLine limit, PartData part)
+    {
+        part.Cancellation.ThrowIfCancellationRequested();
+        return WhyUncovered(limit, part) is { } why ? limit.Unmet(why) : limit.Quantity.Check(limit, part);
+    }
 
     private static string? WhyUncovered(LimitLine limit, PartData part)
     {
-        if (part.Covered is not { StartHz: double startHz, StopHz: double stopHz })
+        if (part.Sweep.Covered is not { StartHz: double startHz, StopHz: double stopHz })
         {
             return "no point lies in the band";
         }

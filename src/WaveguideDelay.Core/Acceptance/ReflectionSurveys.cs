@@ -12,8 +12,7 @@ internal sealed class ReflectionSurveys(MeasuredSweep sweep, TestPlan plan, Canc
     /// <param name="limitBand">An open end is that of the band which is judged.</param>
     public FaultDiagnosis In(Band limitBand, bool needsBaseline)
     {
-        Band judged = sweep.Selection.Band;
-        var band = new Band(limitBand.StartHz ?? judged.StartHz, limitBand.StopHz ?? judged.StopHz);
+        Band band = limitBand.Or(sweep.Selection.Band);
         if (plan.Baseline is not { } baseline)
         {
             return needsBaseline ? new FaultDiagnosis(null, "it takes a baseline.") : Survey(band, baseline: null);
@@ -24,7 +23,7 @@ internal sealed class ReflectionSurveys(MeasuredSweep sweep, TestPlan plan, Canc
             : new FaultDiagnosis(null, $"the baseline {baseline.Name} runs from {baseline.RangeText}, and does not cover the band{band.Phrase}.");
 
         // A limit on return loss holds over the part's own band, however narrow or poor the baseline is.
-        var ownBand = new Band(band.StartHz ?? sweep.Source.StartHz, band.StopHz ?? sweep.Source.StopHz);
+        Band ownBand = band.Or(Band.Spanning(sweep.Source.GridHz));
         return needsBaseline || (compared.Survey is not null && baseline.Covers(ownBand)) ? compared : Survey(band, baseline: null);
     }
 
@@ -51,7 +50,7 @@ internal sealed class ReflectionSurveys(MeasuredSweep sweep, TestPlan plan, Canc
         // The part's adapters are already off, so the baseline's are taken off here and not by the request.
         WaveguideMeasurement? corrected = baseline is null
             ? null
-            : plan.Selection.Corrections.Adapters.RemoveFrom(baseline, BaselineComparison.SharedBand(sweep.Source, baseline, band), port);
+            : plan.Selection.Corrections.Adapters.RemoveFrom(baseline, BaselineComparison.SharedBand(sweep.Source, baseline, band), port, cancellation);
         return new FaultRequest(layout, port, band, thresholdDb) { Baseline = corrected, WarnsOfNoise = false };
     }
 }

@@ -5,93 +5,142 @@ using WaveguideDelay.Units;
 namespace WaveguideDelay.Acceptance;
 
 /// <summary>Checks a limit that must hold over any band of a given width.</summary>
-internal static class SlidingWindow
+internal sealed class SlidingWindow
 {
     // The window moves by this share of its width, so each point is visited about a hundred times, however many points there are.
     private const double SlideShare = 0.01;
+
+    // A ripple may be faster than that slide, so the few worst windows are then moved in parts of a slide each way.
+    private const int WindowsRefined = 6;
+    private const int MostPartsOfSlide = 8;
+
     private const int FewestPoints = 5;
+
+    private readonly LimitLine _limit;
+    private readonly PartData _part;
+    private readonly Series _grid;
+    private readonly double _widthHz;
+    private readonly double _firstHz;
+    private readonly double _lastHz;
+
+    private SlidingWindow(LimitLine limit, PartData part, Band judged, double widthHz)
+    {
+        (_limit, _part, _widthHz) = (limit, part, widthHz);
+        _grid = part.Sweep.AsSeries(part.Sweep.FrequenciesHz);
+        _firstHz = judged.StartHz.GetValueOrDefault();
+        _lastHz = Math.Max(_firstHz, judged.StopHz.GetValueOrDefault() - widthHz);
+    }
 
     /// <summary>The check of the worst window.</summary>
     /// <param name="limit">The data covers its band.</param>
     public static LimitCheck Check(LimitLine limit, double widthHz, PartData part)
     {
-        double startHz = limit.Band.StartHz ?? part.Covered?.StartHz ?? 0;
-        double stopHz = limit.Band.StopHz ?? part.Covered?.StopHz ?? 0;
-        string width = Words.Frequency(widthHz);
-        if (!new Band(startHz, stopHz).Holds(startHz + widthHz))
-        {
-            return limit.Unmet($"the window of {width} is wider than the band from {Words.Band(startHz, stopHz)}");
-        }
-
-        Series grid = part.Sweep.AsSeries(part.Sweep.FrequenciesHz);
-        Band[] segments = SegmentsIn(limit.Band, grid);
-        Band[] windows = [.. Starts(startHz, stopHz - widthHz, widthHz, grid, segments)
-            .Select(fromHz => new Band(fromHz, fromHz + widthHz))
-            .Where(window => !IsInGap(window.StartHz, grid) && !IsInGap(window.StopHz, grid))];
-        int unjudged = Array.FindIndex(segments, segment => !windows.Any(window => Overlap(window, segment)));
-        if (unjudged >= 0)
-        {
-            return limit.Unmet($"the sweep's segment{segments[unjudged].Phrase} is narrower than the window of {width}");
-        }
-
-        return WorstOf(windows, limit, part);
+        Band judged = limit.Band.Or(part.Sweep.Covered!.Value);
+        return judged.Holds(judged.StartHz.GetValueOrDefault() + widthHz)
+            ? new SlidingWindow(limit, part, judged, widthHz).Worst()
+            : limit.Unmet($"the window of {Words.Frequency(widthHz)} is wider than the band{judged.Phrase}");
     }
 
-    private static LimitCheck WorstOf(Band[] windows, LimitLine limit, PartData part)
+    private LimitCheck Worst()
     {
-        LimitCheck? worst = null;
-        double lowest = double.PositiveInfinity;
-        double highest = double.NegativeInfinity;
-        foreach (Band window in windows)
+        double resolutionHz = _part.Shape.ResolutionHzOf(_limit.Quantity.IsOfError(_part.Plan));
+        double slideHz = Math.Max(SlideShare * _widthHz, resolutionHz);
+        Band[] segments = [.. _grid.Slice(_limit.Band.RangeIn(_grid.FrequenciesHz)).Split().Select(segment => Band.Spanning(segment.FrequenciesHz))];
+        var checks = new List<LimitCheck>();
+        if (AddChecks(Starts(segments, slideHz), checks) is { } lackingData)
         {
-            part.Cancellation.ThrowIfCancellationRequested();
-            LimitCheck check = CheckOne(limit with { Band = window, WindowHz = null }, part);
+            return lackingData;
+        }
+
+        if (UnjudgedOf(segments, checks) is { } unjudged)
+        {
+            return _limit.Unmet($"the sweep's segment{unjudged.Phrase} is narrower than the window of {Words.Frequency(_widthHz)}");
+        }
+
+        int parts = (int)Math.Min(MostPartsOfSlide, slideHz / resolutionHz);
+        double[] shiftsHz = [.. Enumerable.Range(1 - parts, (2 * parts) - 1).Where(i => i != 0).Select(i => slideHz * i / parts)];
+        double[] nearbyHz = [.. checks.OrderBy(check => check.Margin).Take(WindowsRefined).SelectMany(check => shiftsHz.Select(shiftHz => StartOf(check) + shiftHz))];
+        return AddChecks(nearbyHz.Where(IsValidStart), checks) ?? WorstOf(checks);
+    }
+
+    private static double StartOf(LimitCheck check) => check.Limit.Band.StartHz.GetValueOrDefault();
+
+    // The first window that has no data ends the search, and its check is returned.
+    private LimitCheck? AddChecks(IEnumerable<double> startsHz, List<LimitCheck> checks)
+    {
+        foreach (double startHz in startsHz)
+        {
+            _part.Cancellation.ThrowIfCancellationRequested();
+            LimitCheck check = CheckOne(_limit with { Band = new Band(startHz, startHz + _widthHz), WindowHz = null });
             if (!check.HasData)
             {
-                return check with { Limit = limit, Failure = $"{check.Failure} (the limit holds{limit.WindowPhrase})" };
+                return check with { Limit = _limit, Failure = $"{check.Failure} (the limit holds{_limit.WindowPhrase})" };
             }
 
-            lowest = Math.Min(lowest, check.Lowest);
-            highest = Math.Max(highest, check.Highest);
-            worst = worst is null || check.Margin < worst.Margin ? check with { WorstWindow = window } : worst;
+            checks.Add(check);
         }
 
-        if (worst is null)
-        {
-            return limit.Unmet("no point lies there");
-        }
-
-        string? failure = worst.Failure is null ? null : worst.Failure + limit.WindowPhrase;
-        return worst with { Limit = limit, Failure = failure, Lowest = lowest, Highest = highest };
+        return null;
     }
 
-    private static LimitCheck CheckOne(LimitLine inWindow, PartData part)
+    private LimitCheck WorstOf(List<LimitCheck> checks)
     {
-        int points = inWindow.Band.RangeIn(part.Sweep.FrequenciesHz).Count;
+        if (checks.OrderBy(check => check.Margin).FirstOrDefault() is not { } worst)
+        {
+            return _limit.Unmet("no point lies there");
+        }
+
+        return worst with
+        {
+            Limit = _limit,
+            WorstWindow = worst.Limit.Band,
+            Failure = worst.Failure is null ? null : worst.Failure + _limit.WindowPhrase,
+            Lowest = checks.Min(check => check.Lowest),
+            Highest = checks.Max(check => check.Highest),
+        };
+    }
+
+    private LimitCheck CheckOne(LimitLine inWindow)
+    {
+        int points = inWindow.Band.RangeIn(_grid.FrequenciesHz).Count;
         return points < FewestPoints
             ? inWindow.Unmet($"a window takes {FewestPoints} points, and this has {points}. Sweep with more points")
-            : inWindow.Check(part);
+            : inWindow.Check(_part);
     }
 
-    private static Band[] SegmentsIn(Band band, Series grid)
+    // Evenly spaced starts, and those that put the window against either end of a segment. No time is spent within a gap.
+    private IEnumerable<double> Starts(Band[] segments, double slideHz)
     {
-        Series inBand = grid.Slice(band.RangeIn(grid.FrequenciesHz));
-        return [.. inBand.Split().Select(segment => new Band(segment.Lowest, segment.Highest))];
+        double slides = Math.Max(1, Math.Ceiling((_lastHz - _firstHz) / slideHz));
+        double evenSlideHz = Math.Max((_lastHz - _firstHz) / slides, double.Epsilon);
+        IEnumerable<double> EvenlyIn(Band segment, int number)
+        {
+            double first = number == 0 ? 0 : Math.Ceiling((segment.StartHz!.Value - _firstHz) / evenSlideHz);
+            double last = Math.Min(slides, (segment.StopHz!.Value - _firstHz) / evenSlideHz);
+            for (double slide = first; slide <= last; slide++)
+            {
+                yield return slide == slides ? _lastHz : _firstHz + (slide * evenSlideHz);
+            }
+        }
+
+        IEnumerable<double> atEnds = segments.SelectMany(segment => new[] { segment.StartHz!.Value, segment.StopHz!.Value - _widthHz });
+        return segments.SelectMany(EvenlyIn).Concat(atEnds.Where(startHz => startHz > _firstHz && startHz < _lastHz)).Where(IsValidStart);
     }
 
-    // Evenly spaced starts, and those that put the window against either end of a segment.
-    private static IEnumerable<double> Starts(double firstHz, double lastHz, double widthHz, Series grid, Band[] segments)
+    private Band? UnjudgedOf(Band[] segments, List<LimitCheck> checks)
     {
-        double roomHz = Math.Max(0, lastHz - firstHz);
-        double slideHz = Math.Max(SlideShare * widthHz, grid.FrequenciesHz.MedianStep());
-        int slides = (int)Math.Ceiling(roomHz / slideHz);
-        IEnumerable<double> even = Enumerable.Range(0, slides + 1).Select(i => firstHz + (roomHz * i / Math.Max(1, slides)));
-        IEnumerable<double> atSegments = segments.SelectMany(segment => new[] { segment.StartHz ?? 0, (segment.StopHz ?? 0) - widthHz });
-        return even.Concat(atSegments.Where(startHz => startHz > firstHz && startHz < lastHz));
+        double[] startsHz = [.. checks.Select(StartOf).OrderBy(startHz => startHz)];
+        bool IsReached(Band segment)
+        {
+            int before = startsHz.CountLeading(startHz => startHz < segment.StopHz);
+            return before > 0 && startsHz[before - 1] + _widthHz > segment.StartHz;
+        }
+
+        return segments.Where(segment => !IsReached(segment)).Select(segment => (Band?)segment).FirstOrDefault();
     }
 
-    private static bool IsInGap(double? edgeHz, Series grid) =>
-        edgeHz > grid.FrequenciesHz[0] && edgeHz < grid.FrequenciesHz[grid.FrequenciesHz.Length - 1] && double.IsNaN(grid.At(edgeHz.Value));
+    private bool IsValidStart(double startHz) => startHz >= _firstHz && startHz <= _lastHz && !IsInGap(startHz) && !IsInGap(startHz + _widthHz);
 
-    private static bool Overlap(Band first, Band second) => first.StartHz < second.StopHz && second.StartHz < first.StopHz;
+    private bool IsInGap(double edgeHz) =>
+        edgeHz > _grid.FrequenciesHz[0] && edgeHz < _grid.FrequenciesHz[_grid.FrequenciesHz.Length - 1] && double.IsNaN(_grid.At(edgeHz));
 }

@@ -70,6 +70,17 @@ internal sealed record TestPlan(WaveguideRun? Model, SweepSelection Selection, A
         return (selection with { Band = new Band(startHz, Selection.Band.StopHz) }, warning);
     }
 
+    /// <summary>Unwraps a sweep against the golden part or the model. Null where no point has a phase.</summary>
+    public PhaseTrace? Unwrap(MeasuredSweep sweep, PhasePoints phases, CancellationToken cancellation)
+    {
+        if (phases.Points.Count == 0)
+        {
+            return null;
+        }
+
+        return Golden is null ? PhaseTrace.Unwrap(sweep, phases, Model, cancellation) : GoldenPart.UnwrapAgainst(sweep, phases, Golden, cancellation);
+    }
+
     /// <summary>The band to judge, where the user left an end open and a gate cannot serve the sweep to that end. Otherwise null.</summary>
     public Band? BandWithinGate(MeasuredSweep sweep)
     {

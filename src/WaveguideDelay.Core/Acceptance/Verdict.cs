@@ -46,6 +46,9 @@ internal sealed record Verdict(string? Path, IReadOnlyList<string> Failures)
     /// <summary>As text that -Aperture accepts.</summary>
     public string? Aperture { get; init; }
 
+    /// <summary>One of the <see cref="ShapeMethods"/>. Null for a part that could not be judged.</summary>
+    public string? ShapeMethod { get; init; }
+
     /// <summary>The worst value of each quantity in the whole band. Empty for a part that could not be judged.</summary>
     public IReadOnlyDictionary<LimitQuantity, double> Figures { get; init; } = new Dictionary<LimitQuantity, double>();
 

@@ -25,13 +25,13 @@ internal sealed record MeasuredSweep(
     public DistanceGate? Gate { get; private init; }
 
     /// <summary>The equalizer at these points. <see cref="Trace"/> does not include it.</summary>
-    public EqualizerResponse? Equalizer { get; private init; }
+    public SweptEqualizer? Equalizer { get; private init; }
 
     /// <summary>This sweep before the gate, which has every point of the band. Reflections and the reverse direction are read from it.</summary>
     public MeasuredSweep Ungated => BeforeGate ?? this;
 
-    /// <summary>The noise that a thru on a coarser grid brought with it, if there was one.</summary>
-    public ThruNoise? ThruNoise { get; private init; }
+    /// <summary>Null unless the reference has other frequencies.</summary>
+    public Resampled? ResampledThru { get; private init; }
 
     /// <summary>Null unless the reference was interpolated.</summary>
     public ReferenceUnwrap? ReferenceUnwrap { get; private init; }
@@ -42,8 +42,14 @@ internal sealed record MeasuredSweep(
     /// <summary>Those that matter only where the phase is used.</summary>
     public string[] PhaseWarnings => ReferenceUnwrap is { IsInDoubt: true } doubted ? [doubted.DescribeDoubt(Selection.Corrections.Reference!.Name)] : [];
 
+    /// <summary>Those of the thru's errors between its points, which a fit across the band averages out.</summary>
+    public string[] ResamplingWarnings => ResampledThru?.Warning is { } warning && PhaseWarnings.Length == 0 ? [warning] : [];
+
     /// <summary>Each starts with the file's name.</summary>
     public IReadOnlyList<string> Warnings { get; private init; } = [];
+
+    /// <summary>The part of the band that the data covers. Null where no point lies in it.</summary>
+    public Band? Covered => FrequenciesHz.Length == 0 ? null : Selection.Band.Within(Band.Spanning(Source.GridHz));
 
     /// <summary>A reflection is a round trip.</summary>
     public int Passes => Parameter.IsReflection ? 2 : 1;
@@ -83,7 +89,7 @@ internal sealed record MeasuredSweep(
             return part;
         }
 
-        var equalizer = EqualizerResponse.AtPointsOf(part, file, cancellation);
+        var equalizer = SweptEqualizer.AtPointsOf(part, file, cancellation);
         return part with { Selection = selection, Equalizer = equalizer, Warnings = [.. part.Warnings, .. equalizer.Warnings] };
     }
 
@@ -103,7 +109,7 @@ internal sealed record MeasuredSweep(
     {
         Corrections corrections = selection.Corrections;
         Band needed = corrections.GateM is null ? selection.Band : corrections.WidestAround(selection.Band);
-        WaveguideMeasurement part = corrections.Adapters.RemoveFrom(source, needed, selection.Parameter);
+        WaveguideMeasurement part = corrections.Adapters.RemoveFrom(source, needed, selection.Parameter, cancellation);
         MeasuredSweep sweep = OverThru(part, selection, cancellation);
         if (corrections.GateM is not { } gateM)
         {
@@ -197,7 +203,7 @@ internal sealed record MeasuredSweep(
         if (selection.Corrections.Reference is { } reference && range.Count > 0)
         {
             var measured = new Band(source.GridHz[range.Start], source.GridHz[range.Last]);
-            sweep = sweep.Over(selection.Corrections.Adapters.RemoveFrom(reference, measured, parameter), cancellation);
+            sweep = sweep.Over(selection.Corrections.Adapters.RemoveFrom(reference, measured, parameter, cancellation), cancellation);
         }
 
         return sweep with { Warnings = sweep.WarningsWith([sweep.DescribeLargeReflection()]) };
@@ -213,12 +219,7 @@ internal sealed record MeasuredSweep(
     {
         PortPair stored = StoredAs(reference, Parameter);
         NormalizedTrace quotient = ThruNormalization.Divide(Trace, this, reference, stored, cancellation);
-        if (HasOnlySavedDelay)
-        {
-            return this with { Thru = reference, Trace = quotient.Trace with { DelayS = SavedDelay.LessThru(Trace.DelayS!, FrequenciesHz, reference, stored) } };
-        }
-
-        return this with { Thru = reference, Trace = quotient.Trace, ThruNoise = quotient.Noise, ReferenceUnwrap = quotient.Unwrap };
+        return this with { Thru = reference, Trace = quotient.Trace, ResampledThru = quotient.Thru, ReferenceUnwrap = quotient.Unwrap };
     }
 
     // Points that the gate cannot serve are left out.

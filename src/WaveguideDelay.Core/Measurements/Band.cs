@@ -41,7 +41,25 @@ internal readonly record struct Band
 
     private double LowestHz => (StartHz ?? double.NegativeInfinity) * (1 - SameFrequency);
 
+    private double? LowestStopHz => StopHz * (1 - SameFrequency);
+
     private double HighestHz => (StopHz ?? double.PositiveInfinity) * (1 + SameFrequency);
+
+    public static Band Spanning(double[] sortedHz) => new(sortedHz[0], sortedHz[sortedHz.Length - 1]);
+
+    /// <summary>This band, with the other's end in place of each open one.</summary>
+    public Band Or(Band other) => new(StartHz ?? other.StartHz, StopHz ?? other.StopHz);
+
+    /// <summary>The part of this band that lies in another, which it must reach.</summary>
+    public Band Within(Band other)
+    {
+        double? stopHz = StopHz is null || other.StopHz < StopHz ? other.StopHz : StopHz;
+        double? startHz = StartHz is null || other.StartHz > StartHz ? other.StartHz : StartHz;
+        return new Band(startHz > stopHz ? stopHz : startHz, stopHz);
+    }
+
+    /// <summary>Whether two bands share more than an edge.</summary>
+    public bool Overlaps(Band other) => !(StartHz >= other.LowestStopHz || other.StartHz >= LowestStopHz);
 
     public bool Holds(double frequencyHz) => frequencyHz >= LowestHz && frequencyHz <= HighestHz;
 
@@ -62,7 +80,7 @@ internal readonly record struct Band
         double lowHz = StartHz ?? sortedHz[0];
         double highHz = StopHz ?? sortedHz[sortedHz.Length - 1];
         double leastHz = Math.Max(HoleSteps * sortedHz.MedianStep(), HoleShare * (highHz - lowHz));
-        for (int i = 1; i < sortedHz.Length; i++)
+        for (int i = Math.Max(1, sortedHz.CountLeading(f => f < lowHz)); i < sortedHz.Length && sortedHz[i - 1] < highHz; i++)
         {
             if (Math.Min(sortedHz[i], highHz) - Math.Max(sortedHz[i - 1], lowHz) > leastHz)
             {

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using WaveguideDelay.Numerics;
 
 namespace WaveguideDelay.Measurements;
 
@@ -34,6 +35,10 @@ internal static class Segments
 
         return numbers;
     }
+
+    /// <summary>The band from the last point of each segment to the first of the next.</summary>
+    public static Band[] Gaps(double[] sortedHz) =>
+        [.. IndexRange.SplitByLabel(Number(sortedHz)).Skip(1).Select(segment => new Band(sortedHz[segment.Start - 1], sortedHz[segment.Start]))];
 
     [MethodImpl(HotLoop.Optimised)]
     private static double StepAfter(double[] sortedHz, int point)

@@ -6,6 +6,9 @@ namespace WaveguideDelay.Measurements;
 /// <param name="Segments">The number of each point's segment. Nothing is known between two segments.</param>
 internal sealed record Series(double[] FrequenciesHz, double[] Values, int[] Segments)
 {
+    /// <summary>Whether these are samples of a fitted curve, which holds between them too, and not measured points.</summary>
+    public bool IsContinuous { get; init; }
+
     public double Highest => Values.Highest();
 
     public double Lowest => Values.Lowest();
@@ -17,7 +20,11 @@ internal sealed record Series(double[] FrequenciesHz, double[] Values, int[] Seg
 
     public Series Map(Converter<double, double> change) => this with { Values = Array.ConvertAll(Values, change) };
 
-    public Series Slice(IndexRange range) => new(FrequenciesHz.Slice(range), Values.Slice(range), Segments.Slice(range));
+    public Series Slice(IndexRange range) =>
+        this with { FrequenciesHz = FrequenciesHz.Slice(range), Values = Values.Slice(range), Segments = Segments.Slice(range) };
+
+    /// <summary>The width of the band that each point stands for, which is its weight in a fit.</summary>
+    public double[] Shares() => FrequenciesHz.Shares(IndexRange.SplitByLabel(Segments), endsAtEdges: IsContinuous);
 
     /// <summary>A series for each segment.</summary>
     public IEnumerable<Series> Split() => IndexRange.SplitByLabel(Segments).Select(Slice);
@@ -44,23 +51,35 @@ internal sealed record Series(double[] FrequenciesHz, double[] Values, int[] Seg
     /// <summary>The points in a band, and an interpolated one at each edge that falls between two, so that the band is covered in full.</summary>
     public Series Across(Band band)
     {
-        Series within = Slice(band.RangeIn(FrequenciesHz));
-        if (within.Values.Length == 0)
+        IndexRange range = band.RangeIn(FrequenciesHz);
+        if (range.Count == 0 && !IsContinuous)
         {
-            return within;
+            return Slice(range);
         }
 
-        Series Edge(double? edgeHz, int nearest)
+        bool IsBetweenPoints(double? edgeHz) => edgeHz is { } f && new Band(f, f).RangeIn(FrequenciesHz).Count == 0 && !double.IsNaN(At(f));
+        (bool addsStart, bool addsStop) = (IsBetweenPoints(band.StartHz), IsBetweenPoints(band.StopHz));
+        int first = range.Count > 0 ? range.Start : FrequenciesHz.CountLeading(f => f < band.StartHz);
+        int more = (addsStart ? 1 : 0) + (addsStop ? 1 : 0);
+        if (more == 0)
         {
-            bool isBetweenPoints = edgeHz is { } f && !new Band(f, f).Holds(within.FrequenciesHz[nearest]) && !double.IsNaN(At(f));
-            return isBetweenPoints ? new Series([edgeHz!.Value], [At(edgeHz.Value)], [within.Segments[nearest]]) : new Series([], [], []);
+            return Slice(range);
         }
 
-        Series start = Edge(band.StartHz, 0);
-        Series stop = Edge(band.StopHz, within.Values.Length - 1);
-        return new Series(
-            [.. start.FrequenciesHz, .. within.FrequenciesHz, .. stop.FrequenciesHz],
-            [.. start.Values, .. within.Values, .. stop.Values],
-            [.. start.Segments, .. within.Segments, .. stop.Segments]);
+        // The points just outside the band lend their places and their segments to its edges.
+        Series across = Slice(new IndexRange(addsStart ? first - 1 : first, range.Count + more));
+        across = across.Values == Values ? across with { FrequenciesHz = [.. FrequenciesHz], Values = [.. Values] } : across;
+        void Place(int point, double edgeHz) => (across.FrequenciesHz[point], across.Values[point]) = (edgeHz, At(edgeHz));
+        if (addsStart)
+        {
+            Place(0, band.StartHz!.Value);
+        }
+
+        if (addsStop)
+        {
+            Place(across.Values.Length - 1, band.StopHz!.Value);
+        }
+
+        return across;
     }
 }

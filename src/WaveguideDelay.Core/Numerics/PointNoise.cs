@@ -17,6 +17,22 @@ internal static class PointNoise
     // An offset is x1 - (x0 + x2) / 2, which has 1.5 times the variance of a point.
     private const double OffsetVariance = 1.5;
 
+    // For Gaussian noise, the median size of a fourth difference over the rms: 0.6745 sqrt(70).
+    private const double MedianFourthDifference = 5.643;
+
+    /// <summary>A quicker estimate from five or more evenly spaced values. It leaves out a smooth shape and a few sharp points, but not a fast ripple.</summary>
+    [MethodImpl(HotLoop.Optimised)]
+    public static double FromFourthDifferences(double[] values)
+    {
+        double[] sizes = new double[values.Length - 4];
+        for (int i = 0; i < sizes.Length; i++)
+        {
+            sizes[i] = Math.Abs(values[i] - (4 * values[i + 1]) + (6 * values[i + 2]) - (4 * values[i + 3]) + values[i + 4]);
+        }
+
+        return sizes.Median() / MedianFourthDifference;
+    }
+
     /// <summary>The rms noise of one point, or NaN if there are too few points to tell.</summary>
     /// <param name="weights">What to multiply each point's noise by, where it is known to vary along the sweep.</param>
     public static double Estimate(double[] sortedX, double[] values, IndexRange[] segments, double[]? weights = null)

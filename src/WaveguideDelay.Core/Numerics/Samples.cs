@@ -58,6 +58,24 @@ internal static class Samples
         return sum;
     }
 
+    public static Complex[] Plus(this Complex[] first, Complex factor, Complex[] second) => ((Complex[])first.Clone()).Add(factor, second);
+
+    /// <summary>Adds factor * second to the first array itself, and returns that.</summary>
+    [MethodImpl(HotLoop.Optimised)]
+    public static Complex[] Add(this Complex[] first, Complex factor, Complex[] second)
+    {
+        for (int i = 0; i < first.Length; i++)
+        {
+            first[i] += factor * second[i];
+        }
+
+        return first;
+    }
+
+    /// <summary>netstandard2.0 would turn the factor into a complex number, and so do twice the work.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Complex Times(this Complex value, double factor) => new(value.Real * factor, value.Imaginary * factor);
+
     [MethodImpl(HotLoop.Optimised)]
     public static double MeanOf(this double[] values, IndexRange range)
     {
@@ -70,14 +88,59 @@ internal static class Samples
         return sum / range.Count;
     }
 
+    [MethodImpl(HotLoop.Optimised)]
+    public static double MeanBy(this double[] values, double[] weights)
+    {
+        (double sum, double total) = (0, 0);
+        for (int i = 0; i < values.Length; i++)
+        {
+            sum += weights[i] * values[i];
+            total += weights[i];
+        }
+
+        return sum / total;
+    }
+
+    /// <summary>
+    /// The width that each of some sorted places stands for: halfway to each neighbour in its segment. Repeated places split theirs.
+    /// </summary>
+    /// <param name="endsAtEdges">Whether each segment ends at its outer places. Otherwise it reaches half a step further, so that even steps count alike.</param>
+    [MethodImpl(HotLoop.Optimised)]
+    public static double[] Shares(this double[] sorted, IndexRange[] segments, bool endsAtEdges)
+    {
+        double[] shares = new double[sorted.Length];
+        foreach (IndexRange segment in segments)
+        {
+            int end;
+            for (int first = segment.Start; first < segment.End; first = end)
+            {
+                end = first + 1;
+                while (end < segment.End && sorted[end] == sorted[first])
+                {
+                    end++;
+                }
+
+                bool isOuter = first == segment.Start || end == segment.End;
+                double between = sorted[Math.Min(end, segment.Last)] - sorted[Math.Max(first - 1, segment.Start)];
+                double share = between == 0 ? sorted.MedianStep() : between * (isOuter && !endsAtEdges ? 1 : 0.5);
+                for (int i = first; i < end; i++)
+                {
+                    shares[i] = share / (end - first);
+                }
+            }
+        }
+
+        return shares;
+    }
+
     /// <summary>The values less the mean of their group, as a new array.</summary>
     [MethodImpl(HotLoop.Optimised)]
-    public static double[] Centred(this double[] values, IndexRange[] groups)
+    public static double[] Centred(this double[] values, IndexRange[] groups, double[]? weights = null)
     {
         double[] centred = (double[])values.Clone();
         foreach (IndexRange group in groups)
         {
-            double mean = values.MeanOf(group);
+            double mean = weights is null ? values.MeanOf(group) : values.Slice(group).MeanBy(weights.Slice(group));
             for (int i = group.Start; i < group.End; i++)
             {
                 centred[i] -= mean;
@@ -149,6 +212,38 @@ internal static class Samples
         }
 
         return count;
+    }
+
+    /// <summary>The difference between each value and the next.</summary>
+    [MethodImpl(HotLoop.Optimised)]
+    public static double[] Steps(this double[] values)
+    {
+        double[] steps = new double[values.Length - 1];
+        for (int i = 0; i < steps.Length; i++)
+        {
+            steps[i] = values[i + 1] - values[i];
+        }
+
+        return steps;
+    }
+
+    /// <summary>The same values, with each step cut into a number of equal parts that may depend on its size.</summary>
+    [MethodImpl(HotLoop.Optimised)]
+    public static double[] Subdivided(this double[] sorted, Func<double, int> partsOfStep)
+    {
+        var finer = new List<double>(sorted.Length);
+        for (int i = 1; i < sorted.Length; i++)
+        {
+            double step = sorted[i] - sorted[i - 1];
+            int parts = partsOfStep(step);
+            for (int part = 0; part < parts; part++)
+            {
+                finer.Add(sorted[i - 1] + (step * part / parts));
+            }
+        }
+
+        finer.Add(sorted[sorted.Length - 1]);
+        return [.. finer];
     }
 
     /// <summary>The typical step of a sorted array, from a sample of its steps. Zero where all of its values are equal.</summary>

@@ -30,7 +30,8 @@ internal sealed record EqualizerTerms(
     {
         double[] frequenciesHz = Band.FrequenciesHz(FitPoints);
         double[] delaysS = Array.ConvertAll(frequenciesHz, f => responseAt(f).DelayS);
-        Parabola fit = ParabolaFitter.ToMeans(delaysS, frequenciesHz, new double[FitPoints], Band.CentreHz);
+        double[] shares = frequenciesHz.Shares([new IndexRange(0, FitPoints)], endsAtEdges: true);
+        Parabola fit = ParabolaFitter.ToMeans(delaysS, frequenciesHz, widthsHz: null, shares, Band.CentreHz);
         return responseAt(Band.CentreHz) with { SlopeSPerHz = fit.Linear, CurvatureSPerHz2 = 2 * fit.Parabolic };
     }
 }

@@ -158,7 +158,7 @@ public sealed class ExportWaveguideTouchstoneCommand : WriterCmdlet
 
         Adapters adapters = Measurements.Adapters(CommandLineInputs);
         Target.RefuseInputs(new Corrections(Adapters: adapters).Files.Append(measurement));
-        var writer = MeasuredTouchstoneWriter.For(AdapterFiles.Deembedded(measurement, adapters, CommandLineInputs.Band()), FullPath);
+        var writer = MeasuredTouchstoneWriter.For(AdapterFiles.Deembedded(measurement, adapters, CommandLineInputs.Band(), Cancellation), FullPath);
         return WriteFile("Write Touchstone", text => writer.Write(text, Cancellation));
     }
 

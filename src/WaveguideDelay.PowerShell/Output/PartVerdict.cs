@@ -107,6 +107,9 @@ public sealed class PartVerdict
 
     public double? FaultGrowthDb => Figure(LimitQuantities.FaultGrowth);
 
+    /// <summary>How the ripple and the other figures of the channel's shape were taken.</summary>
+    public string? ShapeMethod => Verdict.ShapeMethod;
+
     internal Verdict Verdict { get; }
 
     private Analysis.Corrections Applied => Verdict.Plan?.Selection.Corrections ?? default;

@@ -51,6 +51,11 @@ internal static class TestConditions
             yield return ("Aperture", $"{part.Aperture}");
         }
 
+        if (plan.Quantities.Any(quantity => quantity.IsChannelShape))
+        {
+            yield return ("Channel's shape", $"from the {part.ShapeMethod}");
+        }
+
         yield return (Limits, string.Join("\n", plan.Limits.Select(InWords)));
         yield return (Rule, DecisionRuleSection.Name(part.Rule));
         yield return (Uncertainty, string.Join("\n", plan.Limits.Select(limit => $"{InWords(limit)}: {DecisionRuleSection.UncertaintyInWords(limit)}")));

@@ -19,7 +19,8 @@ public class ChannelLimitTests
 
         Close(Math.Abs(linear) + (2 * Math.Abs(parabolic) * furthestCentreHz), Math.Abs(Figure(part, LimitQuantities.LinearDelay, widthHz)), 1e-4);
         Close(parabolic * 1e21, Figure(part, LimitQuantities.ParabolicDelay, widthHz), 1e-4);
-        Within(0, Figure(part, LimitQuantities.Ripple, widthHz), 1e-15);
+        Within(0, Figure(part, LimitQuantities.Ripple, widthHz), 1e-4 * Math.Abs(parabolic) * widthHz * widthHz);
+        Within(0, Judge(part, null, AtMost(LimitQuantities.Ripple, 1) with { WindowHz = widthHz }, "11").Checks[0].Value, 1e-15);
     });
 
     // A slope A gives a lag of pi A d^2, whose line lies a third of the way up it.
@@ -149,7 +150,7 @@ public class ChannelLimitTests
             AtMost(LimitQuantities.Ripple, 1e-9),
             AtMost(LimitQuantities.PhaseDeviation, 0.1),
             AtMost(LimitQuantities.LossVariation, 0.02));
-        Verdict verdict = Judge(part, null, limit with { WindowHz = random.Toss() ? 36e6 : null });
+        Verdict verdict = Judge(part, null, limit with { WindowHz = random.Toss() ? 36e6 : null }, "11");
 
         Assert.Contains("may be noise", Assert.Single(verdict.Failures));
         Assert.Empty(verdict.Warnings);
@@ -167,10 +168,10 @@ public class ChannelLimitTests
         Verdict verdict = Judge(part, null, limit, aperture: "29");
 
         Assert.Empty(verdict.Failures);
-        Assert.Contains("hides a ripple", Assert.Single(verdict.Warnings));
+        Assert.Contains("the aperture of 29 points is too coarse to see the ripple of an echo", Assert.Single(verdict.Warnings));
     });
 
-    // The delay ripples by 2 ns peak to peak in 4 MHz. The default aperture is one period of that, and the window is about two.
+    // The delay ripples by 2 ns peak to peak in 4 MHz. An aperture of 11 points is one period of that, and the window is about two.
     [Fact]
     public void AnApertureThatHidesATermInAWindowIsTold() => Seeded.Check(10, random =>
     {
@@ -178,19 +179,22 @@ public class ChannelLimitTests
         double Ripple(double f) => 0.004 * Math.Sin(Math.Tau * f / 4e6);
         WaveguideMeasurement part = Measured(coarseHz, f => Lagging(PolynomialLag(f, 0, 0) + Ripple(f)) + random.Noise(1e-6));
         LimitLine limit = LimitLine.Within(LimitQuantities.LinearDelay, 4e-17) with { WindowHz = 8.8e6 };
-        Verdict verdict = Judge(part, null, limit);
+        Verdict verdict = Judge(part, null, limit, "11");
 
         Assert.Empty(verdict.Failures);
         Assert.Contains("the linear delay is", Assert.Single(verdict.Warnings));
+        Assert.False(Judge(part, null, limit).Passed);
     });
 
     [Fact]
     public void NoiseIsNotTakenForAHiddenTerm() => Seeded.Check(30, random =>
     {
         WaveguideMeasurement part = Measured(s_channelHz, f => Lagging(PolynomialLag(f, 0, 0)) + random.Noise(1e-3));
-        double shown = Math.Abs(Figure(part, LimitQuantities.LinearDelay, 9e6));
+        double shown = Math.Abs(Judge(part, null, LimitLine.Within(LimitQuantities.LinearDelay, 1e-13) with { WindowHz = 9e6 }, "11").Checks[0].Value);
 
-        Assert.Empty(Judge(part, null, LimitLine.Within(LimitQuantities.LinearDelay, 1.01 * shown) with { WindowHz = 9e6 }).Warnings);
+        Verdict verdict = Judge(part, null, LimitLine.Within(LimitQuantities.LinearDelay, 1.01 * shown) with { WindowHz = 9e6 }, "11");
+
+        Assert.DoesNotContain("aperture", string.Concat(verdict.Warnings));
     });
 
     [Theory]
@@ -200,7 +204,7 @@ public class ChannelLimitTests
     {
         var random = new Random(1);
         WaveguideMeasurement part = Measured(s_channelHz, f => Lagging(PolynomialLag(f, 0, 0)) + random.Noise(1e-3));
-        string failure = Assert.Single(Judge(part, null, AtMost(LimitQuantities.Ripple, 0.5e-9) with { WindowHz = widthHz }).Failures);
+        string failure = Assert.Single(Judge(part, null, AtMost(LimitQuantities.Ripple, 0.5e-9) with { WindowHz = widthHz }, "11").Failures);
 
         Assert.Contains("may be noise", failure);
         Assert.Equal(isAdvised, failure.Contains("try -Aperture"));
@@ -221,7 +225,7 @@ public class ChannelLimitTests
         var behind = new SweepSelection(Corrections: new Corrections { Equalizer = equalizer });
         double variationS = Judge(part, null, AtMost(LimitQuantities.DelayVariation, 1), choice: behind).Checks[0].Value;
 
-        Within(2 * rippleRad / PeriodHz, variationS, 1e-12 + (0.3 * rippleRad / PeriodHz));
+        Within(2 * rippleRad / PeriodHz, variationS, 1e-12 + (0.03 * rippleRad / PeriodHz));
     }
 
     // The integral of a delay of 200 ns + A d + P d^2.

@@ -46,7 +46,7 @@ public class ComparisonTests
     [InlineData("InsertionLoss,8.2,12.4,,9dB", false)]
     [InlineData("InsertionLoss,8.201GHz,8.202GHz,,9dB", false)]
     [InlineData("SlopeError,8.2GHz,8.23GHz,-99%,99%", false)]
-    [InlineData("Ripple,8.2GHz,8.25GHz,,1ns", false)]
+    [InlineData("Ripple,8.2GHz,8.25GHz,,1ns", true)]
     public void ALimitPassesOnlyWhereDataMeetsIt(string row, bool passes)
     {
         WaveguideMeasurement part = Measured(s_band, f => Lagging(s_book.Beta(f) * 0.998, 0.9), _ => 0.05);

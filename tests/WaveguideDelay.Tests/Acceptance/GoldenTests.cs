@@ -78,13 +78,14 @@ public class GoldenTests
     });
 
     [Fact]
-    public void ARippleThatTheApertureHidesIsToldAgainstAGoldenPartToo()
+    public void ARippleThatTheApertureHidesIsFoundAgainstAGoldenPartToo()
     {
         double runS = 40 * s_book.Delay(10e9);
         double[] grid = Grid(10e9, 10e9 + (20 / (2 * runS)), 201);
         WaveguideMeasurement part = Echoing(Seeded.Source(1), grid, f => s_book.Beta(f) * 40, 0.05, 0);
 
-        Assert.Contains("hides a ripple", Assert.Single(Against(Line(grid, 40), part, AtMost(LimitQuantities.Ripple, 1.2e-9)).Warnings));
+        Close(4 * runS * 0.05 * 0.05, Against(Line(grid, 40), part, AtMost(LimitQuantities.Ripple, 1.2e-9)).FigureOf(LimitQuantities.Ripple), 0.05);
+        Assert.Contains("ripple of an echo", Assert.Single(Against(Line(grid, 40), part, LimitLine.Within(LimitQuantities.DelayError, 0.6e-9)).Warnings));
     }
 
     [Fact]
@@ -135,8 +136,12 @@ public class GoldenTests
     {
         Random random = Seeded.Source(3);
         var plan = new TestPlan(Run("WR-90 1m"), default, Aperture.Default, [s_loose]);
-        PartData Noisy(int _) => PartData.FromSweep(
-            MeasuredSweep.Select(Measured(Grid(10e9, 10.1e9, 201), f => Lagging(s_book.Beta(f)) + random.Noise(1e-3)), default, Token), plan, Token);
+        PartData Noisy(int _)
+        {
+            WaveguideMeasurement part = Measured(Grid(10e9, 10.1e9, 201), f => Lagging(s_book.Beta(f)) + random.Noise(1e-3));
+            return PartData.FromSweep(part, MeasuredSweep.Select(part, default, Token), plan, Token);
+        }
+
         PartData[] parts = [.. Enumerable.Range(0, 200).Select(Noisy)];
 
         foreach (LimitQuantity term in new[] { LimitQuantities.LinearError, LimitQuantities.ParabolicError })

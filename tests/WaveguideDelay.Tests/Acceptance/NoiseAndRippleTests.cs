@@ -23,9 +23,9 @@ public class NoiseAndRippleTests
     {
         WaveguideMeasurement part = Echoing(random, Grid(9e9, 11e9, random.Pick(101, 401, 1601)), f => s_book.Beta(f) * 0.2, 0.002, random.LogBetween(1e-4, 1e-2));
         LimitLine limit = random.Pick(LimitLine.Within(LimitQuantities.DelayError, 10e-12), AtMost(LimitQuantities.Ripple, 10e-12));
-        Verdict verdict = Judge(part, "WR-90 0.2m", limit);
+        Verdict verdict = Judge(part, "WR-90 0.2m", limit, "11");
 
-        Assert.Empty(verdict.Warnings);
+        Assert.All(verdict.Warnings, warning => Assert.Matches("noise .* could hide .* of ripple", warning));
         Assert.All(verdict.Failures, failure => Assert.Contains("may be noise", failure));
         if (Regex.Match(string.Concat(verdict.Failures), @"-Aperture (\S+),") is { Success: true } advice)
         {
@@ -51,19 +51,20 @@ public class NoiseAndRippleTests
         Assert.Contains("noise", Assert.Single(verdict.Failures.Concat(verdict.Warnings)));
     });
 
-    // The default aperture is 10 steps, so it hides a ripple whose period is a whole part of that.
+    // An aperture of 11 points is 10 steps, so it hides a ripple whose period is a whole part of that.
     [Fact]
-    public void ARippleThatTheApertureHidesIsToldWithAnApertureThatShowsIt() => Seeded.Check(100, random =>
+    public void ARippleThatTheApertureHidesIsToldWithItsSize() => Seeded.Check(100, random =>
     {
         double trueS = 4 * s_runS * 0.05 * 0.05;
         WaveguideMeasurement part = FortyMetres(random, s_periodHz / random.Between(3.1, 11), 0.05, random.Pick(0, 1e-5, 5e-5));
-        LimitLine limit = random.Pick(AtMost(LimitQuantities.Ripple, trueS / 2), LimitLine.Within(LimitQuantities.DelayError, trueS / 4));
-        Verdict verdict = Judge(part, "WR-90 40m", limit);
+        (LimitLine limit, double ownS) = random.Pick(
+            (AtMost(LimitQuantities.Ripple, trueS / 2), trueS), (LimitLine.Within(LimitQuantities.DelayError, trueS / 4), trueS / 2));
+        Verdict verdict = Judge(part, "WR-90 40m", limit, "11");
 
         if (verdict.Passed)
         {
-            string aperture = Regex.Match(Assert.Single(verdict.Warnings), @"hides a ripple\. With -Aperture (\d+),").Groups[1].Value;
-            Assert.False(Judge(part, "WR-90 40m", limit, aperture).Passed);
+            string told = Regex.Match(Assert.Single(verdict.Warnings), @"the aperture of 11 points .* is -?(.*), and breaks its limit").Groups[1].Value;
+            Close(ownS, Fields.GroupDelay.Parse(told).Si, 0.05);
         }
     });
 
@@ -73,10 +74,10 @@ public class NoiseAndRippleTests
         Random random = Seeded.Source(0);
         LimitLine limit = AtMost(LimitQuantities.Ripple, 4 * s_runS * 0.05 * 0.05 / 2);
         Verdict coarse = Judge(FortyMetres(random, 2.03 * s_periodHz, 0.05, 1e-5), "WR-90 40m", limit);
-        string step = Regex.Match(Assert.Single(coarse.Warnings), @"Use a step of (.*) or less, with -Aperture 3").Groups[1].Value;
+        string step = Regex.Match(Assert.Single(coarse.Warnings), @"Use a step of (.*) or less").Groups[1].Value;
 
         Assert.True(coarse.Passed);
-        Assert.False(Judge(FortyMetres(random, Fields.Step.Parse(step).Si, 0.05, 1e-5), "WR-90 40m", limit, "3").Passed);
+        Assert.False(Judge(FortyMetres(random, Fields.Step.Parse(step).Si, 0.05, 1e-5), "WR-90 40m", limit).Passed);
     }
 
     [Fact]

@@ -74,7 +74,7 @@ public class AdapterTests
         string RefusalOf(WaveguideMeasurement file) => Refused(ErrorId.InvalidReference, () => new Adapters(file).RemoveFrom(Sweep(adapter), default));
         WaveguideMeasurement narrow = Sweep(adapter, Grid(9e9, 12.4e9, 300));
 
-        Assert.Contains("does not reach the part's 8.2 GHz", RefusalOf(narrow));
+        Assert.Contains("does not cover the band from 8.2 GHz", RefusalOf(narrow));
         Assert.Contains("no point from 9 GHz to 11 GHz", RefusalOf(Sweep(adapter, [.. Grid(8e9, 9e9, 90), .. Grid(11e9, 13e9, 90)])));
         Assert.Contains("too coarse", RefusalOf(Sweep(f => new(0.1, Lagging(Math.Tau * f * 5e-9), Lagging(Math.Tau * f * 5e-9), 0.1), Grid(8e9, 13e9, 100))));
         Within(1, new Adapters(narrow).RemoveFrom(Sweep(adapter), new Band(9e9, null)).GetParameter("S21")[30], 1e-4);

@@ -26,6 +26,16 @@ public class DelayShapeTests
         Close(2e-9, shape.PeakToPeakS);
     }
 
+    // Evenly across -1 to 1, the linear term of u^3 is 0.6.
+    [Fact]
+    public void RowsCountByTheirShareOfTheBand()
+    {
+        double[] places = [.. Grid(-1, -0.2, 201), .. Grid(-0.2, 0.2, 2001), .. Grid(0.2, 1, 201)];
+        var shape = DelayShape.FromSamples("trace", [.. places.Reverse().Select(u => DelaySample.AtPoint(60e9 + (1e9 * u), 1e-9 * u * u * u))], default);
+
+        Close(0.6e-18, shape.Fit.Linear, 0.01);
+    }
+
     [Fact]
     public void NeedsThreeFrequencies() => Refused(ErrorId.NotEnoughData, () => DelayShape.FromSamples("trace", [DelaySample.AtPoint(1, 1), DelaySample.AtPoint(2, 1), DelaySample.AtPoint(2, 2)], default));
 

@@ -34,7 +34,7 @@ public class EqualizerFitTests
         Assert.Empty(FitWithNoise(new Random(1), 0, matchesCurvature: true).Warnings);
     }
 
-    // A phase of a sin(2 pi f / period) ripples the delay by 2 a / period. The default aperture is one period, and would show none of it.
+    // A phase of a sin(2 pi f / period) ripples the delay by 2 a / period. An aperture of 11 points is one period, and would show none of it.
     [Fact]
     public void ARippleOfFewPointsIsNotAveragedAway() => Seeded.Check(10, random =>
     {
@@ -47,9 +47,22 @@ public class EqualizerFitTests
         Close(2 * SizeRad / PeriodHz, fit.Terms.RippleS, 0.1);
     });
 
-    // Noise of 1 mrad gives 45 ps rms through the default aperture, and ten times that through single steps.
+    // Noise of 1 mrad gives 45 ps rms through 11 points, and so about 250 ps peak to peak.
     [Fact]
-    public void NoiseDoesNotNarrowTheAperture() => Seeded.Check(20, random => Assert.InRange(FitWithNoise(random, 1e-3).Terms.RippleS, 0, 0.6e-9));
+    public void NoiseIsNoRipple() => Seeded.Check(20, random => Assert.InRange(FitWithNoise(random, 1e-3).Terms.RippleS, 0, 0.1e-9));
+
+    // The delay is A d + C d^3. Evenly across -h to h, its linear term is A + 0.6 C h^2, wherever the points are denser.
+    [Fact]
+    public void ASegmentThatIsSweptFinelyCountsNoMore()
+    {
+        const double Cubic = 2e-32;
+        double[] grid = [.. Grid(9.964e9, 9.99e9, 40)[..^1], .. Grid(9.99e9, 10.01e9, 301)[..^1], .. Grid(10.01e9, 10.036e9, 40)];
+        double Lag(double d) => Math.Tau * ((40e-9 * d) + (s_slopeSPerHz * d * d / 2) + (Cubic * Math.Pow(d, 4) / 4));
+        var fit = EqualizerFit.Across(Measured(grid, f => Lagging(Lag(f - 10e9))), new ChannelBand(10e9, 72e6), matchesCurvature: false, Token);
+
+        Close(s_slopeSPerHz + (0.6 * Cubic * 36e6 * 36e6), fit.Terms.LinearSPerHz, 1e-3);
+        Close(0.8 * Cubic * Math.Pow(36e6, 3), fit.Terms.RippleS, 0.01);
+    }
 
     // The equalizer of 40 m of WR-90.
     private static double EqualizerLag(double frequencyHz) => (Math.Tau * frequencyHz * 220e-9) - (Textbook.Wr90.Beta(frequencyHz) * 40);

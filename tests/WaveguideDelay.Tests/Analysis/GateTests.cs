@@ -38,6 +38,16 @@ public class GateTests
     });
 
     [Fact]
+    public void AChangeOfStepLetsNothingThrough() => Seeded.Check(10, random =>
+    {
+        double changeHz = random.Between(9.3e9, 9.7e9);
+        double[] grid = [.. Grid(9e9, changeHz, (int)((changeHz - 9e9) / 2.2e6))[..^1], .. Grid(changeHz, 10e9, random.Next(700, 1500))];
+        Verdict verdict = Judge(Feeder(grid, 30, flangeM: random.Between(0, 20)), "WR-90 30m", s_delayLimit, choice: Gate(3));
+
+        Within(0, verdict.FigureOf(LimitQuantities.DelayError), 5e-12);
+    });
+
+    [Fact]
     public void ABandThatNeedsTheEndsFailsWithASweepThatWouldDo()
     {
         SweepSelection wholeBand = Gate(3) with { Band = new Band(9e9, 10e9) };

@@ -45,8 +45,11 @@ internal static class Bench
         return new WaveguideMeasurement("part.s2p", "", new NetworkData(2, frequenciesHz, traces, [], []));
     }
 
-    public static Verdict Judge(WaveguideMeasurement part, string? model, LimitLine limit, string aperture = "11", SweepSelection choice = default) =>
-        PartJudge.Judge(part, new TestPlan(model is null ? null : Run(model), choice, Aperture.Parse(aperture), [limit]), Token);
+    public static Verdict Judge(WaveguideMeasurement part, string? model, LimitLine limit, string? aperture = null, SweepSelection choice = default) =>
+        PartJudge.Judge(part, new TestPlan(model is null ? null : Run(model), choice, aperture is null ? Aperture.Default : Aperture.Parse(aperture), [limit]), Token);
+
+    public static WaveguideMeasurement RemoveFrom(this Adapters adapters, WaveguideMeasurement measured, Band band, PortPair? parameter = null) =>
+        adapters.RemoveFrom(measured, band, parameter, Token);
 
     public static LimitLine AtMost(LimitQuantity quantity, double most) => new(quantity, default, null, most);
 

@@ -11,6 +11,10 @@ internal sealed class DelayErrorQuantity() : ApertureDelayQuantity("DelayError",
 
     public override LimitSide Side => LimitSide.Both;
 
-    public override Measurand Measure(PartData part, Band band) =>
-        Measurand.FromCurve(part.Delay?.DeviationS is { } errorsS ? part.Delay.AsSeries(errorsS) : null, NoDelay);
+    public override bool IsCurve => true;
+
+    public override Measurand Measure(PartData part, Band band) => Measurand.FromCurve(part.Pointwise.DelayErrorS, NoDelay);
+
+    // With no limit of its own, it is plotted as the limits on its shape read it.
+    public override Series? CurveToPlot(PartData part, LimitCheck? worstCheck) => (worstCheck is null ? part.Shape : part.Pointwise).DelayErrorS;
 }

@@ -25,11 +25,11 @@ internal sealed class DelayVariationQuantity() : ApertureDelayQuantity("DelayVar
 
     protected override bool HasFigureOnlyIfLimited => true;
 
-    public override Measurand Measure(PartData part, Band band) => Measurand.FromCurve(part.Channel?.Curve, part.WhyNoFit).PeakToPeakIn(band);
+    public override Measurand Measure(PartData part, Band band) => Measurand.FromCurve(part.Shape.DelayS, part.WhyNoFit).PeakToPeakIn(band);
 
     public override double MarginWithin(double[] allowancesS, LimitLine limit, PartData part)
     {
-        if (part.Channel?.Curve is not { } curve || limit.Band.RangeIn(curve.FrequenciesHz) is not { Count: > 0 } range)
+        if (part.Points.DelayS is not { } curve || limit.Band.RangeIn(curve.FrequenciesHz) is not { Count: > 0 } range)
         {
             return double.PositiveInfinity;
         }
@@ -40,12 +40,12 @@ internal sealed class DelayVariationQuantity() : ApertureDelayQuantity("DelayVar
     // The fitted parabola takes up its own part of the limit.
     public override double RoomForNoiseS(LimitLine limit, PartData part)
     {
-        if (part.Channel?.FitIn(limit.Band) is not { } fit)
+        if (part.Points.FitIn(limit.Band) is not { } fit)
         {
             return 0;
         }
 
-        double[] smoothS = Array.ConvertAll(part.Channel.Trace.FrequenciesHz.Slice(fit.Range), f => fit.Fit.At(f - fit.CentreHz));
+        double[] smoothS = Array.ConvertAll(part.Points.Trace!.FrequenciesHz.Slice(fit.Range), f => fit.Fit.At(f - fit.CentreHz));
         return limit.Margin(smoothS.PeakToPeak()) / 2;
     }
 

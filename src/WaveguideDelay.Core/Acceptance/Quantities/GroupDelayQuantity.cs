@@ -16,6 +16,15 @@ internal sealed class GroupDelayQuantity() : ApertureDelayQuantity("GroupDelay",
     // A report plots the model's or the golden part's delay beside it.
     public override bool UsesStandard(TestPlan plan) => plan.HasStandard;
 
-    public override Measurand Measure(PartData part, Band band) =>
-        part.WithoutOwnDelay ?? Measurand.FromCurve(part.Channel?.Trace.AsSeries(part.Channel.Trace.DelayS), NoDelay);
+    public override bool IsCurve => true;
+
+    public override Measurand Measure(PartData part, Band band)
+    {
+        if (part.Sweep.Equalizer is { Whole.HasKnownDelay: false })
+        {
+            return Measurand.Missing("the equalizer's delay is in doubt. Sweep the equalizer with more points, and with no delay offset");
+        }
+
+        return part.WithoutOwnDelay ?? Measurand.FromCurve(part.Pointwise.GroupDelayS, NoDelay);
+    }
 }

@@ -10,13 +10,15 @@ internal static class LimitQuantities
     public static readonly LimitQuantity SlopeError = new SlopeErrorQuantity();
     public static readonly LimitQuantity Ripple = new RippleQuantity();
     public static readonly LimitQuantity PhaseError = new PhaseErrorQuantity();
-    public static readonly LimitQuantity LinearError = new LinearErrorQuantity();
-    public static readonly LimitQuantity ParabolicError = new ParabolicErrorQuantity();
+    public static readonly LimitQuantity LinearError = new DelayTermQuantity("LinearError", "Linear error", Dimension.Slope, "0.01ns/MHz", isOfError: true);
+    public static readonly LimitQuantity ParabolicError =
+        new DelayTermQuantity("ParabolicError", "Parabolic error", Dimension.Parabolic, "0.001ns/MHz2", isOfError: true);
     public static readonly LimitQuantity InsertionLoss = new InsertionLossQuantity();
     public static readonly LimitQuantity ReturnLoss = new ReturnLossQuantity();
     public static readonly LimitQuantity Vswr = new VswrQuantity();
-    public static readonly LimitQuantity LinearDelay = new LinearDelayQuantity();
-    public static readonly LimitQuantity ParabolicDelay = new ParabolicDelayQuantity();
+    public static readonly LimitQuantity LinearDelay = new DelayTermQuantity("LinearDelay", "Linear delay", Dimension.Slope, "0.05ns/MHz", isOfError: false);
+    public static readonly LimitQuantity ParabolicDelay =
+        new DelayTermQuantity("ParabolicDelay", "Parabolic delay", Dimension.Parabolic, "0.01ns/MHz2", isOfError: false);
     public static readonly LimitQuantity DelayVariation = new DelayVariationQuantity();
     public static readonly LimitQuantity PhaseDeviation = new PhaseDeviationQuantity();
     public static readonly LimitQuantity LossVariation = new LossVariationQuantity();

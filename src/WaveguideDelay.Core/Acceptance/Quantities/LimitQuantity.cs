@@ -1,3 +1,4 @@
+using WaveguideDelay.Analysis;
 using WaveguideDelay.Measurements;
 using WaveguideDelay.Units;
 
@@ -77,8 +78,11 @@ internal abstract class LimitQuantity(string name, string label, Dimension dimen
     /// <summary>Whether a limit on it can be made to hold over any band of a given width.</summary>
     public virtual bool TakesWindow => false;
 
-    /// <summary>Whether it describes the channel's shape alone, whatever its gain and whatever it is made of.</summary>
-    public bool IsChannelShape => TakesWindow || IsVariation;
+    /// <summary>Whether it describes the channel's shape alone, whatever its gain and its mean delay. It is then read from the fitted response.</summary>
+    public virtual bool IsChannelShape => TakesWindow || IsVariation;
+
+    /// <summary>Whether it is a curve that is worth measuring only once, for all the lines of a mask.</summary>
+    public virtual bool IsCurve => false;
 
     /// <summary>Every plot of a return loss has the smallest at the top, as an analyzer shows it, so that a large reflection is a high peak.</summary>
     public bool IsReturnLoss => dimension == Dimension.Decibels && Side == LimitSide.Lower;
@@ -112,6 +116,12 @@ internal abstract class LimitQuantity(string name, string label, Dimension dimen
 
     /// <summary>Whether the plan's model or golden part bears on the figure, and does not only guide the unwrapping.</summary>
     public virtual bool UsesStandard(TestPlan plan) => Has(DataNeeded.Standard);
+
+    /// <summary>Whether it is read from the part less its model or golden part, and not from the channel.</summary>
+    public virtual bool IsOfError(TestPlan plan) => Has(DataNeeded.Standard);
+
+    /// <summary>The most that an error in the response can change a figure of its shape, across a band of some width.</summary>
+    public virtual double MostChangeBy(ResponseError error, double widthHz) => 2 * error.DelayS;
 
     /// <summary><see cref="PlottedAs"/>, unless that depends on the plan.</summary>
     public virtual LimitQuantity PlottedIn(TestPlan plan) => PlottedAs;

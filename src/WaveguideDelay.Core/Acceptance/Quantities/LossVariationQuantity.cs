@@ -1,3 +1,5 @@
+using WaveguideDelay.Analysis;
+using WaveguideDelay.Guides;
 using WaveguideDelay.Measurements;
 using WaveguideDelay.Units;
 
@@ -24,7 +26,18 @@ internal sealed class LossVariationQuantity() : LimitQuantity("LossVariation", "
 
     protected override bool HasFigureOnlyIfLimited => true;
 
-    public override Measurand Measure(PartData part, Band band) => part.Measure(LimitQuantities.InsertionLoss).PeakToPeakIn(band);
+    public override Measurand Measure(PartData part, Band band)
+    {
+        if (part.Measure(LimitQuantities.InsertionLoss) is { Curve: null } missing)
+        {
+            return missing;
+        }
+
+        Measurand ofAllPasses = Measurand.FromCurve(part.Shape.MagnitudeDb, part.WhyNoMagnitude).PeakToPeakIn(band);
+        return ofAllPasses with { Value = ofAllPasses.Value / part.Sweep.Passes };
+    }
+
+    public override double MostChangeBy(ResponseError error, double widthHz) => 2 * error.MagnitudeNp * Physics.DecibelsPerNeper;
 
     public override string? DescribeNoise(LimitCheck failed, PartData part) =>
         NoiseAdvice.OfExtreme(failed, NoiseAdvice.PointNoiseOf(part.Measure(LimitQuantities.InsertionLoss).Curve!), extremes: 2);

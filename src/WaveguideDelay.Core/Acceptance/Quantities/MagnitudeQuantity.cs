@@ -12,8 +12,7 @@ internal sealed class MagnitudeQuantity() : LimitQuantity("Magnitude", "Magnitud
 
     public override LimitSide Side => LimitSide.Either;
 
-    public override Measurand Measure(PartData part, Band band) => Measurand.FromCurve(
-        part.Sweep.MagnitudesDb() is { Length: > 0 } magnitudesDb ? part.Sweep.AsSeries(magnitudesDb) : null, part.WhyNoMagnitude);
+    public override Measurand Measure(PartData part, Band band) => Measurand.FromCurve(part.Points.MagnitudeDb, part.WhyNoMagnitude);
 
     public override bool IsSpoiltByReflections(PortPair parameter) => parameter.IsReflection;
 }

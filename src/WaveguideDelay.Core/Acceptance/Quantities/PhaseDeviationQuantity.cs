@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using WaveguideDelay.Analysis;
 using WaveguideDelay.Guides;
 using WaveguideDelay.Measurements;
 using WaveguideDelay.Numerics;
@@ -34,22 +36,30 @@ internal sealed class PhaseDeviationQuantity() : LimitQuantity("PhaseDeviation",
     public override string? DescribeNoise(LimitCheck failed, PartData part) =>
         NoiseAdvice.OfExtreme(failed, part.Noise!.TypicalRad * Physics.DegreesPerRad, extremes: 1);
 
+    // The line moves too, by a part of the error.
+    public override double MostChangeBy(ResponseError error, double widthHz) => 1.5 * error.LagRad * Physics.DegreesPerRad;
+
     // Whole turns across a gap are not known, so each segment has an offset of its own.
+    [MethodImpl(HotLoop.Optimised)]
     private static Series? DeviationsDeg(PartData part, Band band)
     {
-        if (part.Sweep.HasOnlySavedDelay || part.Channel?.Trace is not { } trace)
+        if (part.Shape.LagRad?.Across(band) is not { } lag)
         {
             return null;
         }
 
-        Series lag = trace.AsSeries(trace.Phase.LagRad).Across(band);
         IndexRange[] segments = IndexRange.SplitByLabel(lag.Segments);
         if (lag.FrequenciesHz.CountDistinct() < segments.Length + 2)
         {
             return null;
         }
 
-        double[] residualsRad = LeastSquares.WithOffsets(segments, lag.FrequenciesHz).Fit(lag.Values).Residuals;
-        return lag with { Values = Array.ConvertAll(residualsRad, residual => Math.Abs(residual) * Physics.DegreesPerRad) };
+        double[] deviations = ParabolaFitter.ResidualsOfLine(lag.Values, lag.FrequenciesHz, lag.Shares(), segments);
+        for (int i = 0; i < deviations.Length; i++)
+        {
+            deviations[i] = Math.Abs(deviations[i]) * Physics.DegreesPerRad;
+        }
+
+        return lag with { Values = deviations };
     }
 }

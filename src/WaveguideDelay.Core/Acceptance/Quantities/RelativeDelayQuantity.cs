@@ -14,13 +14,15 @@ internal sealed class RelativeDelayQuantity() : ApertureDelayQuantity("RelativeD
 
     public override bool IsVariation => true;
 
+    public override bool IsCurve => true;
+
     public override TableFormat TableFormat => new(RowUnit, Decimals: null, Width: 7);
 
     protected override bool HasFigureOnlyIfLimited => true;
 
     public override Measurand Measure(PartData part, Band band)
     {
-        if (part.Channel?.Curve is not { } curve || part.Covered is not { StartHz: double startHz, StopHz: double stopHz })
+        if (part.Shape.DelayS is not { } curve || part.Sweep.Covered is not { StartHz: double startHz, StopHz: double stopHz })
         {
             return Measurand.Missing(part.WhyNoFit);
         }

@@ -1,4 +1,6 @@
+using WaveguideDelay.Analysis;
 using WaveguideDelay.Measurements;
+using WaveguideDelay.Numerics;
 using WaveguideDelay.Units;
 
 namespace WaveguideDelay.Acceptance;
@@ -27,11 +29,19 @@ internal sealed class RippleQuantity() : ApertureDelayQuantity("Ripple", "Ripple
 
     public override LimitQuantity PlottedIn(TestPlan plan) => plan.HasErrorRipple ? LimitQuantities.DelayError : LimitQuantities.RelativeDelay;
 
-    public override Measurand Measure(PartData part, Band band) =>
-        Measurand.FromValue(part.RippleFitIn(band)?.PeakToPeakS, part.WhyNoFit);
+    public override bool IsOfError(TestPlan plan) => plan.HasErrorRipple;
 
-    public override double MarginWithin(double[] allowancesS, LimitLine limit, PartData part) =>
-        part.RippleFitIn(limit.Band) is { } fit ? limit.Margin(fit.LeastPeakToPeakS(allowancesS)) : double.PositiveInfinity;
+    public override Measurand Measure(PartData part, Band band)
+    {
+        Parabola? fit = part.Plan.HasErrorRipple ? part.Shape.ErrorTermsIn(band) : part.Shape.TermsIn(band);
+        return Measurand.FromValue(fit?.Residuals.PeakToPeak(), part.WhyNoFit);
+    }
+
+    public override double MarginWithin(double[] allowancesS, LimitLine limit, PartData part)
+    {
+        DelayRipple? fit = part.Plan.HasErrorRipple ? part.Points.ErrorFitIn(limit.Band) : part.Points.FitIn(limit.Band);
+        return fit is null ? double.PositiveInfinity : limit.Margin(fit.LeastPeakToPeakS(allowancesS));
+    }
 
     public override bool IsSpoiltByReflections(PortPair parameter) => true;
 }

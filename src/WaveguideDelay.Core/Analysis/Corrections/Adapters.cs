@@ -15,7 +15,7 @@ internal readonly record struct Adapters(WaveguideMeasurement? Port1 = null, Wav
     /// adapter has no data.
     /// </summary>
     /// <param name="parameter">The one that the user chose. It says which port a one-port file was measured on.</param>
-    public WaveguideMeasurement RemoveFrom(WaveguideMeasurement measured, Band band, PortPair? parameter = null)
+    public WaveguideMeasurement RemoveFrom(WaveguideMeasurement measured, Band band, PortPair? parameter, CancellationToken cancellation)
     {
         if (IsEmpty)
         {
@@ -27,7 +27,7 @@ internal readonly record struct Adapters(WaveguideMeasurement? Port1 = null, Wav
         PortPair[] present = [.. measured.PortPairs.Where(pair => measured.MeasuredTraceOf(pair) is not null)];
         PortPair port = measured.HasOneUnnamedTrace ? parameter ?? PortPair.S11 : present.FirstOrDefault();
         bool isOnePort = present.Length == 1 && port.IsReflection && port.To <= 2;
-        return isOnePort ? RemoveFromOnePort(measured, band, present[0], port) : RemoveFromTwoPort(measured, band);
+        return isOnePort ? RemoveFromOnePort(measured, band, present[0], port, cancellation) : RemoveFromTwoPort(measured, band, cancellation);
     }
 
     /// <summary>The comments by which a saved file records that these adapters are off.</summary>
@@ -62,7 +62,7 @@ internal readonly record struct Adapters(WaveguideMeasurement? Port1 = null, Wav
     private static SMatrix? Removed(SMatrix? measured, SMatrix? adapter) =>
         adapter is { } known && known.S12 * known.S21 != Complex.Zero ? measured?.WithoutPort1Adapter(known) : null;
 
-    private WaveguideMeasurement RemoveFromOnePort(WaveguideMeasurement measured, Band band, PortPair stored, PortPair port)
+    private WaveguideMeasurement RemoveFromOnePort(WaveguideMeasurement measured, Band band, PortPair stored, PortPair port, CancellationToken cancellation)
     {
         (WaveguideMeasurement? near, WaveguideMeasurement? far) = port == PortPair.S11 ? (Port1, Port2) : (Port2, Port1);
         if (near is null || far is not null)
@@ -77,13 +77,13 @@ internal readonly record struct Adapters(WaveguideMeasurement? Port1 = null, Wav
         }
 
         RefuseMissing(measured, [stored], "magnitude and phase");
-        SMatrix?[] adapter = AdapterInterpolation.OnPort(port.To, measured.GridHz, band, near);
+        SMatrix?[] adapter = AdapterMatrices.OnPort(port.To, measured.GridHz, band, near, cancellation);
         Complex Corrected(Complex reflection, int point) => Removed(new SMatrix(reflection, 0, 0, 0), adapter[point])?.S11 ?? 0;
         var trace = new Trace([.. measured.TraceOf(stored).Values.Select(Corrected)]);
         return measured.WithTraces(new() { [stored] = trace.Copy });
     }
 
-    private WaveguideMeasurement RemoveFromTwoPort(WaveguideMeasurement measured, Band band)
+    private WaveguideMeasurement RemoveFromTwoPort(WaveguideMeasurement measured, Band band, CancellationToken cancellation)
     {
         if (measured.Ports > 2)
         {
@@ -94,8 +94,8 @@ internal readonly record struct Adapters(WaveguideMeasurement? Port1 = null, Wav
         }
 
         RefuseMissing(measured, TwoPortData.Parameters, "all four S-parameters with their phase");
-        SMatrix?[]? port1 = Port1 is null ? null : AdapterInterpolation.OnPort(1, measured.GridHz, band, Port1);
-        SMatrix?[]? port2 = Port2 is null ? null : AdapterInterpolation.OnPort(2, measured.GridHz, band, Port2);
+        SMatrix?[]? port1 = Port1 is null ? null : AdapterMatrices.OnPort(1, measured.GridHz, band, Port1, cancellation);
+        SMatrix?[]? port2 = Port2 is null ? null : AdapterMatrices.OnPort(2, measured.GridHz, band, Port2, cancellation);
         SMatrix[] matrices = TwoPortData.Matrices(measured);
         for (int i = 0; i < matrices.Length; i++)
         {

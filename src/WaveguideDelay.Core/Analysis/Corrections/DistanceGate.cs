@@ -23,6 +23,9 @@ internal sealed class DistanceGate(double lengthM, WaveguideRun model)
     // If the gate keeps less than this share of the power, what is left may be only its leakage or noise.
     private const double MinPowerShare = 1e-4;
 
+    // A step that changes by less than this share from one point to the next lets little through.
+    private const double NotableChangeOfStep = 0.02;
+
     private readonly GateKernel _kernel = new(lengthM);
 
     /// <summary>Distances are lengths of the run's main guide.</summary>
@@ -79,10 +82,29 @@ internal sealed class DistanceGate(double lengthM, WaveguideRun model)
         var served = new IndexRange(first, last - first + 1);
         Complex[] advance = Array.ConvertAll(frequenciesHz, f => Complex.FromPolarCoordinates(1, sweep.Passes * model.ResponseAt(f).PhaseRad));
         Complex[] aligned = [.. sweep.Trace.Values.Slice(segment).Zip(advance, Complex.Multiply)];
-        Complex[] smooth = _kernel.Smooth(betasRadPerM, aligned, served, cancellation);
+        Complex[] toSmooth = ChangesItsStep(frequenciesHz) ? WithoutFittedEchoes(betasRadPerM, aligned, cancellation) : aligned;
+        Complex[] smooth = _kernel.Smooth(betasRadPerM, toSmooth, served, cancellation);
         RefuseOffCentre(sweep, betasRadPerM.Slice(served), smooth, aligned.Slice(served));
         Complex[] values = [.. smooth.Zip(advance.Slice(served), (value, turn) => value * Complex.Conjugate(turn))];
         return new GatedPoints([.. Enumerable.Range(segment.Start + first, served.Count)], values, warning);
+    }
+
+    private static bool ChangesItsStep(double[] frequenciesHz)
+    {
+        double[] stepsHz = Array.FindAll(frequenciesHz.Steps(), stepHz => stepHz > 0);
+        return stepsHz.Skip(1).Zip(stepsHz, (next, last) => Math.Abs(next - last) / last).Any(change => change > NotableChangeOfStep);
+    }
+
+    // The kernel cancels a distant reflection only across even steps. So where the step changes, the strongest of those that it
+    // should remove are fitted and taken out first. Against beta / 2 pi, an echo's delay is its extra path in metres.
+    private Complex[] WithoutFittedEchoes(double[] betasRadPerM, Complex[] aligned, CancellationToken cancellation)
+    {
+        double[] turnsPerM = Array.ConvertAll(betasRadPerM, beta => beta / Physics.TurnRad);
+        double furthestM = 2 * (model.LengthM + (StopGates * lengthM));
+        FittedCurve fit = CurveSearch.Fit(CurvePoints.From(turnsPerM, aligned) with { EchoDelays = (-furthestM, furthestM) }, cancellation);
+        IEnumerable<Echo> distant = fit.Echoes.Where(echo => Math.Abs(echo.Passes) > 2 * StopGates * lengthM);
+        var none = new CurveSamples(new Complex[aligned.Length], new Complex[aligned.Length]);
+        return aligned.Plus(-1, fit.WithEchoes(none, distant, turnsPerM).Values);
     }
 
     // Reflections that are a whole alias-free range apart look alike, and that range is pi over the step in beta.

@@ -13,15 +13,10 @@ namespace WaveguideDelay.Analysis;
 /// <param name="IsInDoubt">Whether the data leaves the count of turns open.</param>
 internal sealed record ReferenceUnwrap(PhasePoints Phases, double[] LagRad, bool IsInDoubt, Waveguide? Guide = null, double GuideLengthM = 0)
 {
-    // A thru may lead a little, where the calibration planes overlap.
-    private const double LeastTurnsEachStep = -0.05;
-
     // Nearer to cutoff, the walls bend the phase.
     private const double ClearOfCutoff = 1.05;
 
     private const int FewestSteps = 4;
-
-    public static string Advice => "Sweep it as the part is swept.";
 
     /// <param name="part">Before it is divided by the reference.</param>
     /// <param name="model">What the part has beyond the reference. For a trim, it is a guide of no length.</param>
@@ -29,13 +24,12 @@ internal sealed record ReferenceUnwrap(PhasePoints Phases, double[] LagRad, bool
     {
         double[] plainLagRad = reference.Unwrap();
         double stepHz = reference.FrequenciesHz.MedianStep();
-        bool hasAmbiguousStep = UnwrapChecks.HasAmbiguousStep(reference.Points, plainLagRad);
         PhasePoints? referenceInGuide = Propagating(reference, model);
         PhasePoints? partInGuide = Propagating(part, model);
         if (model is null || referenceInGuide is null || partInGuide is null)
         {
-            bool looksCoarse = UnwrapChecks.HasNegativeDelay(reference.Points, plainLagRad) || UnwrapChecks.MeanDelayS(part.Points, part.Unwrap()) * stepHz > 0.5;
-            return new ReferenceUnwrap(reference, plainLagRad, IsInDoubt: hasAmbiguousStep || looksCoarse);
+            bool partIsTooLong = UnwrapChecks.MeanDelayS(part.Points, part.Unwrap()) * stepHz > 0.5;
+            return new ReferenceUnwrap(reference, plainLagRad, IsInDoubt: partIsTooLong || Resampler.MayBeAliased(reference.Points, plainLagRad));
         }
 
         Waveguide guide = model.Guides.FirstOrDefault(candidate => !candidate.IsCoaxial) ?? model.Guides[0];
@@ -45,7 +39,8 @@ internal sealed record ReferenceUnwrap(PhasePoints Phases, double[] LagRad, bool
         double[] partLessModelRad = ofPart.LagRad.Plus(-1, ofPart.Expected.ModelLagRad);
 
         double[] delaysS = [UnwrapChecks.MeanDelayS(referenceInGuide.Points, ofReference.LagRad), UnwrapChecks.MeanDelayS(partInGuide.Points, partLessModelRad)];
-        if (!hasAmbiguousStep && delaysS[0] * stepHz > LeastTurnsEachStep && delaysS.Max() * stepHz < 0.5)
+        bool hasAmbiguousStep = UnwrapChecks.HasAmbiguousStep(reference.Points, plainLagRad);
+        if (!hasAmbiguousStep && delaysS[0] * stepHz > Resampler.LeastTurnsEachStep && delaysS.Max() * stepHz < 0.5)
         {
             return new ReferenceUnwrap(reference, plainLagRad, IsInDoubt: false);
         }
@@ -57,13 +52,16 @@ internal sealed record ReferenceUnwrap(PhasePoints Phases, double[] LagRad, bool
         return new ReferenceUnwrap(referenceInGuide, ofReference.LagRad, IsInDoubt: !isDecided, guide, passes * ofReference.ExtraLengthM);
     }
 
+    /// <summary>The lag, with that of any <see cref="Guide"/> as its model.</summary>
+    public PhaseTrace AsPhase() => new(Phases, LagRad, Guide is null ? null : Array.ConvertAll(Phases.FrequenciesHz, GuideLagRad));
+
     /// <summary>Says why the reference cannot be interpolated.</summary>
     public string DescribeDoubt(string referenceName)
     {
         string step = Words.Frequency(Phases.FrequenciesHz.MedianStep(), 3);
         return Guide is null
-            ? $"The reference {referenceName} looks too coarse to interpolate, so delays may be aliased. {Advice}"
-            : $"The reference {referenceName} has other frequencies than the part, and its step of {step} is too coarse to tell its delay from an alias. {Advice}";
+            ? $"The reference {referenceName} looks too coarse to interpolate, so delays may be aliased. {Resampler.Advice}"
+            : $"The reference {referenceName} has other frequencies than the part, and its step of {step} is too coarse to tell its delay from an alias. {Resampler.Advice}";
     }
 
     /// <summary>The lag of the guide that unwrapped the reference, which needs no interpolating.</summary>

@@ -4,19 +4,10 @@ using WaveguideDelay.Numerics;
 
 namespace WaveguideDelay.Analysis;
 
-/// <summary>The phase noise of a thru that was interpolated. It is smooth over the thru's step, so more points of the part do not average it down.</summary>
-/// <param name="PointsPerStep">How many of the part's points share one step of the thru.</param>
-internal sealed record ThruNoise(double Rad, double StepHz, double PointsPerStep)
-{
-    /// <summary>The noise of two independent corrections, either of which may be absent. It is taken as smooth over the finer step.</summary>
-    public static ThruNoise? Sum(ThruNoise? first, ThruNoise? second) => first is null || second is null
-        ? first ?? second
-        : new ThruNoise(Samples.InQuadrature(first.Rad, second.Rad), Math.Min(first.StepHz, second.StepHz), Math.Max(first.PointsPerStep, second.PointsPerStep));
-}
-
 /// <summary>A trace over its thru. It is zero where the thru has no signal.</summary>
-/// <param name="Unwrap">Null unless the thru was interpolated.</param>
-internal sealed record NormalizedTrace(Trace Trace, ThruNoise? Noise = null, ReferenceUnwrap? Unwrap = null);
+/// <param name="Thru">Null unless the thru was resampled.</param>
+/// <param name="Unwrap">Null unless the thru's phase was resampled.</param>
+internal sealed record NormalizedTrace(Trace Trace, Resampled? Thru = null, ReferenceUnwrap? Unwrap = null);
 
 /// <summary>Divides a trace by a thru, which may be on another grid that covers the band.</summary>
 internal static class ThruNormalization
@@ -24,85 +15,62 @@ internal static class ThruNormalization
     public static NormalizedTrace Divide(Trace trace, MeasuredSweep part, WaveguideMeasurement reference, PortPair parameter, CancellationToken cancellation)
     {
         double[] frequenciesHz = part.FrequenciesHz;
-        var band = new Band(frequenciesHz[0], frequenciesHz[frequenciesHz.Length - 1]);
-        if (!reference.Covers(band))
-        {
-            throw Refuse(reference, $"runs from {reference.RangeText}, and does not cover the band{band.Phrase}. Narrow the band with -Start and -Stop.");
-        }
-
+        var resampler = new Resampler("reference", reference);
+        resampler.RefuseUnserved(frequenciesHz);
         Trace thru = reference.TraceOf(parameter);
-        if (thru.IsEmpty || (trace.HasPhase && !thru.HasPhase))
+        RefuseLacking(resampler, trace, thru, parameter);
+
+        int[] points = Resampler.PointsAt(reference.GridHz, frequenciesHz);
+        if (!points.Contains(-1))
         {
-            throw Refuse(reference, $"has no measured {(thru.IsEmpty ? "" : "phase of ")}{parameter}.");
+            bool[] isLost = Dropouts.Find(thru.Values.Magnitudes());
+            Complex[] measured = Array.ConvertAll(points, point => isLost[point] ? Complex.Zero : thru.Values[point]);
+            return new NormalizedTrace(Over(trace, thru, measured, thru.DelayS?.Pick(points)));
         }
 
-        int[] places = PlacesOn(reference.GridHz, frequenciesHz);
-        bool[] isLost = Dropouts.Find(thru.Values.Magnitudes());
-        Complex Measured(int place) => isLost[place] ? Complex.Zero : thru.Values[place];
-        bool IsOnGrid(int i) => IsSame(reference.GridHz[places[i]], frequenciesHz[i]);
-
-        int[] all = [.. Enumerable.Range(0, frequenciesHz.Length)];
-        if (all.All(IsOnGrid))
-        {
-            return new NormalizedTrace(Over(trace, thru, Array.ConvertAll(places, Measured)));
-        }
-
-        RefuseGap(reference, all.Where(i => !IsOnGrid(i)).Select(i => places[i]));
         var phases = PhasePoints.FromTrace(reference.GridHz, thru.Values);
         if (phases.Points.Count == 0)
         {
-            throw Refuse(reference, "has too few points to interpolate. Sweep it as the part is swept.");
+            throw resampler.Refuse($"has too few points to interpolate. {Resampler.Advice}");
         }
 
-        var unwrap = ReferenceUnwrap.Find(phases, PhasePoints.FromTrace(frequenciesHz, trace.Values), part.Selection.Model, part.Passes, cancellation);
-        var curve = InterpolatedThru.Through(unwrap);
-        Complex[] divisors = Array.ConvertAll(all, i => IsOnGrid(i) ? Measured(places[i]) : curve.At(frequenciesHz[i]));
-        return new NormalizedTrace(Over(trace, thru, divisors), NoiseOf(curve, places), unwrap);
+        ReferenceUnwrap? unwrap = HasOnlySavedDelay(trace)
+            ? null
+            : ReferenceUnwrap.Find(phases, PhasePoints.FromTrace(frequenciesHz, trace.Values), part.Selection.Model, part.Passes, cancellation);
+        PhaseTrace phase = unwrap?.AsPhase() ?? SavedDelay.Beside(thru, phases, modelDelayS: null);
+
+        // A thru whose reflections were not measured is taken to be matched, as dividing by it already assumes.
+        double reflectedPower = PortReflections.FromMeasurement(reference, parameter, Band.Spanning(frequenciesHz).RangeAround(reference.GridHz)).MeanPower;
+        var response = new FittedResponse(phase, double.IsInfinity(reflectedPower) ? 0 : reflectedPower, part.Passes, cancellation);
+        Resampled resampled = resampler.Read(response, frequenciesHz);
+        Complex Divisor(double f, int i) => resampled.ValueAt(i) * Complex.FromPolarCoordinates(1, -(unwrap?.GuideLagRad(f) ?? 0));
+        return new NormalizedTrace(Over(trace, thru, [.. frequenciesHz.Select(Divisor)], resampled.Samples.DelayS), resampled, unwrap);
     }
 
-    private static WaveguideException Refuse(WaveguideMeasurement reference, string reason) =>
-        new(ErrorId.InvalidReference, $"The reference {reference.Name} {reason}");
+    private static bool HasOnlySavedDelay(Trace trace) => trace is { HasPhase: false, DelayS: not null };
 
-    public static bool IsSame(double firstHz, double secondHz) => Math.Abs(firstHz - secondHz) <= Band.SameFrequency * secondHz;
-
-    /// <summary>For each frequency, the first point of the grid that is at it or above it.</summary>
-    public static int[] PlacesOn(double[] gridHz, double[] frequenciesHz)
+    // A thru's phase will not do for a saved delay, as the analyzer's aperture is not known.
+    private static void RefuseLacking(Resampler resampler, Trace trace, Trace thru, PortPair parameter)
     {
-        int[] places = new int[frequenciesHz.Length];
-        int place = 0;
-        for (int i = 0; i < places.Length; i++)
+        if (thru.IsEmpty || (trace.HasPhase && !thru.HasPhase))
         {
-            while (place + 1 < gridHz.Length && gridHz[place] < frequenciesHz[i] && !IsSame(gridHz[place], frequenciesHz[i]))
-            {
-                place++;
-            }
-
-            places[i] = place;
+            throw resampler.Refuse($"has no measured {(thru.IsEmpty ? "" : "phase of ")}{parameter}.");
         }
 
-        return places;
-    }
-
-    private static void RefuseGap(WaveguideMeasurement reference, IEnumerable<int> stepEnds)
-    {
-        int[] segments = Segments.Number(reference.GridHz);
-        int end = stepEnds.FirstOrDefault(place => place > 0 && segments[place] != segments[place - 1]);
-        if (end > 0)
+        if (HasOnlySavedDelay(trace) && thru.DelayS is null)
         {
-            var gap = new Band(reference.GridHz[end - 1], reference.GridHz[end]);
-            throw Refuse(reference, $"has no point{gap.Phrase}, where the part has. Sweep it as the part is swept, or narrow the band with -Start and -Stop.");
+            throw resampler.Refuse($"has no saved delay of {parameter} to take from the part's. Save both as delay, or both as Touchstone.");
         }
     }
 
-    private static Trace Over(Trace trace, Trace thru, Complex[] divisors)
+    private static Trace Over(Trace trace, Trace thru, Complex[] divisors, double[]? thruDelayS)
     {
-        static Complex Divided(Complex value, Complex divisor) => divisor.Magnitude < 1e-100 ? Complex.Zero : value / divisor;
-        return new Trace([.. trace.Values.Zip(divisors, Divided)], trace.HasMagnitude && thru.HasMagnitude, trace.HasPhase);
-    }
-
-    private static ThruNoise? NoiseOf(InterpolatedThru curve, int[] places)
-    {
-        double pointsPerStep = (double)places.Length / places.Distinct().Count();
-        return pointsPerStep > 1 ? new ThruNoise(curve.NoiseRad(), curve.StepHz, pointsPerStep) : null;
+        static Complex Divided(Complex value, Complex divisor) => divisor.Magnitude > 1e-100 ? value / divisor : Complex.Zero;
+        bool hasPhase = trace.HasPhase;
+        Complex[] values = [.. trace.Values.Zip(divisors, (value, divisor) => Divided(value, hasPhase ? divisor : divisor.Magnitude))];
+        return new Trace(values, trace.HasMagnitude && thru.HasMagnitude, hasPhase)
+        {
+            DelayS = HasOnlySavedDelay(trace) ? trace.DelayS!.Plus(-1, thruDelayS!) : null,
+        };
     }
 }

@@ -18,7 +18,7 @@ internal sealed record TrlStandards(WaveguideMeasurement Thru, WaveguideMeasurem
         foreach ((string role, WaveguideMeasurement file) in Files)
         {
             RefuseMissing(role, file);
-            if (file.Points != Thru.Points || !file.GridHz.Zip(Thru.GridHz, ThruNormalization.IsSame).All(isSame => isSame))
+            if (file.Points != Thru.Points || !file.GridHz.Zip(Thru.GridHz, Resampler.IsSame).All(isSame => isSame))
             {
                 throw new WaveguideException(
                     ErrorId.InvalidReference,

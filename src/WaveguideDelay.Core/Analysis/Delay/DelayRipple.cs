@@ -5,27 +5,19 @@ using WaveguideDelay.Numerics;
 namespace WaveguideDelay.Analysis;
 
 /// <summary>A parabola fitted to a delay or a delay error over some of a trace's points, and the ripple that it leaves.</summary>
-internal sealed record DelayRipple(IndexRange Range, double CentreHz, Parabola Fit)
+internal sealed record DelayRipple(IndexRange Range, double CentreHz, double[] Shares, Parabola Fit)
 {
     // A parabola passes through any three points, so it takes four to show a ripple.
     private const int FewestApertures = 4;
 
     public double[] ResidualsS => Fit.Residuals;
 
-    public double PeakToPeakS => ResidualsS.PeakToPeak();
-
-    /// <summary>The fit to the delay error. Null where there is no model, or where <see cref="FitTo"/> finds none.</summary>
-    public static DelayRipple? FitIn(DelayTrace delay, Band band) =>
-        delay.DeviationS is null ? null : FitTo(delay, delay.DeviationS, band.RangeIn(delay.FrequenciesHz));
-
-    /// <summary>The fit to the delay itself, at all points.</summary>
-    public static DelayRipple? FitToDelay(DelayTrace delay) => FitTo(delay, delay.DelayS, delay.All);
-
     /// <summary>Null where there are too few points, or the aperture is over half of the band and so would smooth all ripple away.</summary>
-    /// <param name="valuesS">One for each point of the whole trace.</param>
-    public static DelayRipple? FitTo(DelayTrace delay, double[] valuesS, IndexRange range)
+    /// <param name="valuesS">One for each point of the whole trace. Null gives null.</param>
+    public static DelayRipple? FitIn(DelayTrace delay, double[]? valuesS, Band band)
     {
-        if (range.Count < FewestApertures)
+        IndexRange range = band.RangeIn(delay.FrequenciesHz);
+        if (valuesS is null || range.Count < FewestApertures)
         {
             return null;
         }
@@ -38,7 +30,9 @@ internal sealed record DelayRipple(IndexRange Range, double CentreHz, Parabola F
         }
 
         double centreHz = delay.FrequenciesHz[range.Start] + halfSpanHz;
-        return new DelayRipple(range, centreHz, ParabolaFitter.ToMeans(valuesS.Slice(range), middlesHz, widthsHz, centreHz));
+        Series values = delay.AsSeries(valuesS).Slice(range);
+        double[] shares = values.Shares();
+        return new DelayRipple(range, centreHz, shares, ParabolaFitter.ToMeans(values.Values, middlesHz, widthsHz, shares, centreHz));
     }
 
     /// <summary>The least peak to peak that is left when each point may move by its allowance.</summary>
@@ -49,7 +43,7 @@ internal sealed record DelayRipple(IndexRange Range, double CentreHz, Parabola F
     public (double Linear, double Parabolic) TermErrors(ApertureBounds apertures, double noiseRad)
     {
         (double[] middlesHz, double[] widthsHz) = AperturesIn(apertures, Range);
-        (double[] linear, double[] parabolic) = ParabolaFitter.WeightsOfMeans(middlesHz, widthsHz, CentreHz);
+        (double[] linear, double[] parabolic) = ParabolaFitter.WeightsOfMeans(middlesHz, widthsHz, Shares, CentreHz);
         return (noiseRad * apertures.Sensitivity(Range, linear), noiseRad * apertures.Sensitivity(Range, parabolic));
     }
 

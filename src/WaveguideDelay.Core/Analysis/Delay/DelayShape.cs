@@ -22,7 +22,7 @@ internal sealed record DelayShape(double StartHz, double StopHz, bool CoversBand
 
     public static DelayShape FromSamples(string name, IReadOnlyCollection<DelaySample> trace, Band band)
     {
-        DelaySample[] samples = [.. trace.Where(sample => band.Holds(sample.FrequencyHz))];
+        DelaySample[] samples = [.. trace.Where(sample => band.Holds(sample.FrequencyHz)).OrderBy(sample => sample.FrequencyHz)];
         RefuseTooFew(name, samples, band);
 
         double lowestHz = trace.Min(sample => sample.FrequencyHz);
@@ -30,10 +30,12 @@ internal sealed record DelayShape(double StartHz, double StopHz, bool CoversBand
         double startHz = Math.Max(band.StartHz ?? lowestHz, lowestHz);
         double stopHz = Math.Min(band.StopHz ?? highestHz, highestHz);
         double centreHz = (startHz + stopHz) / 2;
+        double[] frequenciesHz = Array.ConvertAll(samples, sample => sample.FrequencyHz);
         Parabola fit = ParabolaFitter.ToMeans(
             Array.ConvertAll(samples, sample => sample.DelayS),
             Array.ConvertAll(samples, sample => sample.ApertureCentreHz),
             Array.ConvertAll(samples, sample => sample.ApertureHz),
+            frequenciesHz.Shares(IndexRange.SplitByLabel(Segments.Number(frequenciesHz)), endsAtEdges: false),
             centreHz);
 
         // Apertures that are cut short do not reach the band's edges, so each delay is taken back to its own frequency.

@@ -29,6 +29,14 @@ internal sealed record DelayTrace(PhaseTrace Phase, ApertureBounds Apertures, do
         return FromPhase(phase, apertures, apertures.DelaysS(phase.LagRad), phase.ModelLagRad is null ? null : apertures.DelaysS(phase.ModelLagRad));
     }
 
+    /// <summary>This delay, moved by some multiple of the way to that of single steps.</summary>
+    public DelayTrace TowardsSingleSteps(double multiple)
+    {
+        DelayTrace bySteps = FromPhase(Phase, Aperture.OfPoints(2));
+        double[] Moved(double[] from, double[] to) => from.Plus(multiple, to.Plus(-1, from));
+        return FromPhase(Phase, bySteps.Apertures, Moved(DelayS, bySteps.DelayS), ModelDelayS is null ? null : Moved(ModelDelayS, bySteps.ModelDelayS!));
+    }
+
     public Series AsSeries(double[] values) => new(FrequenciesHz, values, Points.SegmentNumbers);
 
     private static DelayTrace FromPhase(PhaseTrace phase, ApertureBounds apertures, double[] delayS, double[]? modelDelayS) =>

@@ -1,4 +1,3 @@
-using MathNet.Numerics.Interpolation;
 using WaveguideDelay.Guides;
 using WaveguideDelay.Measurements;
 using WaveguideDelay.Numerics;
@@ -18,13 +17,13 @@ internal sealed record SavedDelay(double[] DelayS, double[]? ModelDelayS)
             cancellation.ThrowIfCancellationRequested();
             return sweep.Passes * model.ResponseAt(f).DelayS;
         });
-        return Beside(sweep, phases, modelDelayS);
+        return Beside(sweep.Trace, phases, modelDelayS);
     }
 
-    public static PhaseTrace Beside(MeasuredSweep sweep, PhasePoints phases, double[]? modelDelayS)
+    public static PhaseTrace Beside(Trace trace, PhasePoints phases, double[]? modelDelayS)
     {
         SweepPoints points = phases.Points;
-        double[] delayS = sweep.Trace.DelayS!.Pick(points.Indices);
+        double[] delayS = trace.DelayS!.Pick(points.Indices);
         double[] lagRad = LagRad(points, delayS);
         string? warning = UnwrapChecks.HasNegativeDelay(points, lagRad)
             ? "the saved delay is negative, so the analyzer's sweep may have been too coarse and the delay aliased. Sweep with more points."
@@ -50,22 +49,5 @@ internal sealed record SavedDelay(double[] DelayS, double[]? ModelDelayS)
         }
 
         return lagRad;
-    }
-
-    /// <summary>A part's saved delay less its thru's. A thru's phase will not do, as the analyzer's aperture is not known.</summary>
-    public static double[] LessThru(double[] delayS, double[] frequenciesHz, WaveguideMeasurement reference, PortPair parameter)
-    {
-        double[]? thruS = reference.TraceOf(parameter).DelayS;
-        double[] gridHz = reference.GridHz;
-        int[] knots = Splines.KnotsIn(gridHz, new IndexRange(0, gridHz.Length));
-        if (thruS is null || knots.Length < 2)
-        {
-            throw new WaveguideException(
-                ErrorId.InvalidReference,
-                $"The reference {reference.Name} has no saved delay of {parameter} to take from the part's. Save both as delay, or both as Touchstone.");
-        }
-
-        var thru = LinearSpline.InterpolateSorted(gridHz.Pick(knots), thruS.Pick(knots));
-        return delayS.Plus(-1, Array.ConvertAll(frequenciesHz, thru.Interpolate));
     }
 }

@@ -4,7 +4,7 @@ using WaveguideDelay.Numerics;
 namespace WaveguideDelay.Analysis;
 
 /// <summary>The data that a length L is fitted to: an unwrapped lag, offset + beta L in each segment, or else a saved delay, tau L.</summary>
-internal sealed record LengthFitData(Waveguide Guide, int Passes, SweepPoints Points, double[] Values, bool IsDelay, ThruNoise? Thru)
+internal sealed record LengthFitData(Waveguide Guide, int Passes, SweepPoints Points, double[] Values, bool IsDelay, ResampledNoise? Thru)
 {
     /// <summary>What a metre of the guide adds at each point, if its width is the nominal one times a factor.</summary>
     public double[] PerMetre(double widthFactor = 1)
@@ -32,7 +32,7 @@ internal sealed record LengthFitData(Waveguide Guide, int Passes, SweepPoints Po
         return Math.Sqrt(residualsRad.Dot(residualsRad) / residualsRad.Length);
     }
 
-    /// <summary>An interpolated thru's noise is shared by the points within each of its steps, and so counts that many times over.</summary>
+    /// <summary>A resampled thru's noise is smooth, so it moves the fit without showing in the scatter.</summary>
     public double StandardError(LeastSquares.Solution fit, int column)
     {
         if (Thru is null)
@@ -40,9 +40,8 @@ internal sealed record LengthFitData(Waveguide Guide, int Passes, SweepPoints Po
             return fit.StandardError(column);
         }
 
-        // The scatter holds the thru's noise once already. A thru too short to show its noise may have caused all of it.
-        double thruRad = Thru.Rad < fit.Scatter ? Thru.Rad : fit.Scatter;
-        double variance = (fit.Scatter * fit.Scatter) + ((Thru.PointsPerStep - 1) * thruRad * thruRad);
-        return Math.Sqrt(variance) * fit.Sensitivity(column);
+        // A thru that is too short to show its noise is taken to be as noisy as the part.
+        ResampledNoise known = double.IsNaN(Thru.Rad) ? Thru with { Rad = fit.Scatter } : Thru;
+        return Math.Sqrt((fit.Scatter * fit.Scatter) + known.VarianceInFit) * fit.Sensitivity(column);
     }
 }

@@ -30,7 +30,7 @@ internal static class LengthFitter
 
         (PhasePoints phases, string? bandWarning) = ChoosePoints(sweep, guide, fewest: fitWidth ? 4 : 3);
         (double[] values, AliasTest? alias) = ValuesToFit(sweep, phases, guide, cancellation);
-        var data = new LengthFitData(guide, sweep.Passes, phases.Points, values, sweep.HasOnlySavedDelay, sweep.ThruNoise);
+        var data = new LengthFitData(guide, sweep.Passes, phases.Points, values, sweep.HasOnlySavedDelay, sweep.ResampledThru?.Noise);
 
         LengthFit nominal = WithNominalWidth(data);
         WidthFit? free = guide.SpanM is null ? null : FitWidth(data, phases, nominal, cancellation);

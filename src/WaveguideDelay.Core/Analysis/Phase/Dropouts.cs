@@ -17,9 +17,6 @@ internal static class Dropouts
     private const double NoiseMultiple = 6;
     private const int NeighboursEachSide = 16;
 
-    // For Gaussian noise, the median size of a fourth difference over the rms: 0.6745 sqrt(70).
-    private const double MedianFourthDifference = 5.643;
-
     [MethodImpl(HotLoop.Optimised)]
     public static bool[] Find(double[] magnitudes)
     {
@@ -43,16 +40,6 @@ internal static class Dropouts
     }
 
     // Taken in the logarithm, where a filter's skirt or a guide below cutoff is smooth however steep it is.
-    // Fourth differences leave out the sides of a notch, and the median its few sharp points.
-    private static double RelativeScatter(double[] magnitudes)
-    {
-        double[] nepers = Array.ConvertAll(magnitudes, magnitude => Physics.Decibels(magnitude) / Physics.DecibelsPerNeper);
-        double[] sizes = new double[nepers.Length - 4];
-        for (int i = 0; i < sizes.Length; i++)
-        {
-            sizes[i] = Math.Abs(nepers[i] - (4 * nepers[i + 1]) + (6 * nepers[i + 2]) - (4 * nepers[i + 3]) + nepers[i + 4]);
-        }
-
-        return sizes.Median() / MedianFourthDifference;
-    }
+    private static double RelativeScatter(double[] magnitudes) =>
+        PointNoise.FromFourthDifferences(Array.ConvertAll(magnitudes, magnitude => Physics.Decibels(magnitude) / Physics.DecibelsPerNeper));
 }

@@ -6,7 +6,8 @@ namespace WaveguideDelay.Analysis;
 
 /// <summary>The noise in a sweep's phase, as the sweep itself shows it. A receiver's noise is constant, so a weaker point's phase is noisier.</summary>
 /// <param name="Floor">The rms noise along each axis of the complex plane, as a magnitude.</param>
-internal sealed record PhaseNoise(double Floor, double[] Magnitudes, ThruNoise? Thru)
+/// <param name="ResampledVariance">What the files that were resampled add to a point's variance in a fit across the band.</param>
+internal sealed record PhaseNoise(double Floor, double[] Magnitudes, double ResampledVariance)
 {
     /// <summary>Noise may move a point by this many times its rms: the worst of thousands is four times it, and the rms is only an estimate.</summary>
     public const double PeakFactor = 6;
@@ -15,12 +16,10 @@ internal sealed record PhaseNoise(double Floor, double[] Magnitudes, ThruNoise? 
     public double TypicalRad => Floor / Magnitudes.Median();
 
     /// <summary>The noise of a point, were all of it independent, that gives a fit across the band its true standard error.</summary>
-    public double InFitRad => Math.Sqrt(Math.Pow(TypicalRad, 2) + (ThruVariance * (Thru?.PointsPerStep ?? 0)));
-
-    private double ThruVariance => Thru is null || double.IsNaN(Thru.Rad) ? 0 : Thru.Rad * Thru.Rad;
+    public double InFitRad => Math.Sqrt(Math.Pow(TypicalRad, 2) + ResampledVariance);
 
     /// <summary>Null where there are too few points to tell, and for a saved delay, which an unknown aperture has smoothed.</summary>
-    public static PhaseNoise? Estimate(PhaseTrace phase, ThruNoise? thru)
+    public static PhaseNoise? Estimate(PhaseTrace phase, IEnumerable<ResampledNoise?> ofCorrections)
     {
         if (phase.Saved is not null)
         {
@@ -30,8 +29,8 @@ internal sealed record PhaseNoise(double Floor, double[] Magnitudes, ThruNoise? 
         double floor = PointNoise.Estimate(phase.Points.FrequenciesHz, phase.ExcessRad(), phase.Points.Segments, phase.Phases.Magnitudes);
 
         // A thru's noise is in the part and in its golden part alike, and drops out of their difference.
-        ThruNoise? interpolated = phase.Golden is null ? thru : phase.Golden.Noise;
-        return double.IsNaN(floor) ? null : new PhaseNoise(floor, phase.Phases.Magnitudes, interpolated);
+        IEnumerable<ResampledNoise?> resampled = phase.Golden is null ? ofCorrections : [phase.Golden.Noise];
+        return double.IsNaN(floor) ? null : new PhaseNoise(floor, phase.Phases.Magnitudes, resampled.Sum(noise => noise?.VarianceInFit ?? 0));
     }
 
     /// <summary>Phase noise s at each end of an aperture w gives sqrt(2) s / (2 pi w) in the delay, rms.</summary>
@@ -58,12 +57,5 @@ internal sealed record PhaseNoise(double Floor, double[] Magnitudes, ThruNoise? 
     public double[] AllowancesS(ApertureBounds apertures) => Array.ConvertAll(DelaysS(apertures), rmsS => PeakFactor * rmsS);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double DelayS(double firstRad, double lastRad, double widthHz)
-    {
-        double ownVariance = ((firstRad * firstRad) + (lastRad * lastRad)) / (widthHz * widthHz);
-
-        // An interpolated thru's noise is spread over its own step, however narrow the aperture is.
-        double thruWidthHz = Math.Max(widthHz, Thru?.StepHz ?? 0);
-        return Math.Sqrt(ownVariance + (2 * ThruVariance / (thruWidthHz * thruWidthHz))) / Physics.TurnRad;
-    }
+    private static double DelayS(double firstRad, double lastRad, double widthHz) => Samples.InQuadrature(firstRad, lastRad) / (Physics.TurnRad * widthHz);
 }

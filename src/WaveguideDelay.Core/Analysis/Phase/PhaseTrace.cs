@@ -1,3 +1,4 @@
+using System.Numerics;
 using WaveguideDelay.Numerics;
 
 namespace WaveguideDelay.Analysis;
@@ -35,6 +36,14 @@ internal sealed record PhaseTrace(PhasePoints Phases, double[] LagRad, double[]?
 
     /// <summary>The lag less the model's, as a new array.</summary>
     public double[] ExcessRad() => ModelLagRad is null ? [.. LagRad] : LagRad.Plus(-1, ModelLagRad);
+
+    /// <summary>A sweep's magnitudes with no lag, for one whose phase cannot be used.</summary>
+    public static PhaseTrace OfMagnitudes(MeasuredSweep sweep)
+    {
+        Complex[] values = Array.ConvertAll(sweep.Trace.Values, value => (Complex)value.Magnitude);
+        var phases = PhasePoints.FromTrace(sweep.FrequenciesHz, values, sweep.SegmentNumbers, new IndexRange(0, values.Length));
+        return new PhaseTrace(phases, new double[phases.Points.Count], ModelLagRad: null);
+    }
 
     public static PhaseTrace Unwrap(MeasuredSweep sweep, PhasePoints phases, WaveguideRun? model, CancellationToken cancellation)
     {

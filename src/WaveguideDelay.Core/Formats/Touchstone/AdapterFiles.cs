@@ -23,9 +23,9 @@ internal static class AdapterFiles
     }
 
     /// <summary>A measurement within a band, with any adapters taken off.</summary>
-    public static NetworkData Deembedded(WaveguideMeasurement measured, Adapters adapters, Band band)
+    public static NetworkData Deembedded(WaveguideMeasurement measured, Adapters adapters, Band band, CancellationToken cancellation)
     {
-        WaveguideMeasurement part = adapters.RemoveFrom(measured, band);
+        WaveguideMeasurement part = adapters.RemoveFrom(measured, band, parameter: null, cancellation);
         string[] missing = TwoPortData.DescribeMissing(part, part.PortPairs.Where(pair => part.MeasuredTraceOf(pair) is not null));
         if (missing.Length > 0)
         {

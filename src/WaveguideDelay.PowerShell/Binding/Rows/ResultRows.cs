@@ -1,4 +1,5 @@
 using System.Management.Automation;
+using WaveguideDelay.Acceptance;
 using WaveguideDelay.Guides;
 using WaveguideDelay.PowerShell.Output;
 
@@ -18,6 +19,10 @@ internal static class ResultRows
     private const string FittedLengthColumn = nameof(MeasuredLength.ResidualDeg);
 
     public static bool IsVerdict(PipedRow row) => row.HasColumn(VerdictColumn);
+
+    /// <summary>Up to release 1.2.0, a verdict did not say whether its aperture was chosen.</summary>
+    public static bool IsVerdictWithNoChosenAperture(PipedRow row) =>
+        IsVerdict(row) && ValueConverter.Text(row.Cell(nameof(PartVerdict.ShapeMethod))).Trim() != ShapeMethods.ChosenAperture;
 
     public static bool IsSplice(PipedRow row) => row.HasColumn(SpliceColumn);
 

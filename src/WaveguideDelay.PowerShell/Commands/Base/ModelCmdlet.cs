@@ -50,8 +50,13 @@ public abstract class ModelCmdlet : MeasurementCmdlet
         Input.Run().WithExample("'WR-90 165mm'"),
         Input.Together(Input.Guide().Required().WithExample("WR-90"), Input.Quantity(Fields.Length).Required().WithExample("165mm")));
 
-    private protected static Analysis.Aperture ChosenAperture(Inputs inputs) =>
-        inputs.Value(nameof(Aperture), ToAperture) ?? Analysis.Aperture.Default;
+    // A verdict names the default aperture too, and judging it again must not turn that into a chosen one.
+    private protected Analysis.Aperture ChosenAperture(Inputs inputs)
+    {
+        Analysis.Aperture aperture = inputs.Value(nameof(Aperture), ToAperture) ?? Analysis.Aperture.Default;
+        bool mayBeDefault = Aperture is null && aperture.ToString() == Analysis.Aperture.Default.ToString();
+        return mayBeDefault && inputs.Row is { } row && ResultRows.IsVerdictWithNoChosenAperture(row) ? Analysis.Aperture.Default : aperture;
+    }
 
     // A column called Gate may hold the number of a stage of production, which is also a valid length.
     private double? ChosenGateM(Inputs inputs)

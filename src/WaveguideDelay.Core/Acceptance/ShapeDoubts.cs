@@ -1,0 +1,167 @@
+using WaveguideDelay.Analysis;
+using WaveguideDelay.Measurements;
+using WaveguideDelay.Numerics;
+using WaveguideDelay.Units;
+
+namespace WaveguideDelay.Acceptance;
+
+/// <summary>Says where a limit is met by the figure that was read, but the part's own response breaks it or could.</summary>
+internal static class ShapeDoubts
+{
+    // A doubt of less than this share of a limit is left to the lab's uncertainty.
+    private const double NotableShare = 0.05;
+
+    // A part that has failed is told of a hidden ripple only if it is this share of the limit, as a remedy is sized by the figure.
+    private const double NotableShareOfFailure = 0.25;
+
+    // The step that is advised has this many points to each period of an echo's ripple.
+    private const double StepsToAPeriod = 4;
+
+    /// <summary>The first doubt of each quantity.</summary>
+    public static IEnumerable<string?> Describe(PartData part, LimitCheck[] checks, bool hasPassed) => checks
+        .Where(check => check.HasData && (check.Limit.Quantity.IsChannelShape || (hasPassed && check.Limit.Quantity is ApertureDelayQuantity)))
+        .GroupBy(check => check.Limit.Quantity)
+        .Select(ofQuantity => ofQuantity.Select(check => Describe(part, check, hasPassed)).FirstOrDefault(doubt => doubt is not null))
+        .Distinct();
+
+    /// <summary>How far the noise may have moved a figure that was read from the fit.</summary>
+    public static double NoiseIn(LimitLine limit, PartData part) =>
+        ReachOf(part.FittedFor(limit.Quantity)!.ErrorIn(limit.Band), limit, part);
+
+    private static string? Describe(PartData part, LimitCheck check, bool hasPassed)
+    {
+        part.Cancellation.ThrowIfCancellationRequested();
+        LimitLine limit = check.Limit;
+        if (!limit.Quantity.IsChannelShape)
+        {
+            return IsMetBetweenTheApertures(limit, part) ? null : DescribeHidden(part, check, OwnCheck(part, check), hasPassed);
+        }
+
+        LimitCheck? own = OwnCheck(part, check);
+        string? hidden = DescribeHidden(part, check, own, hasPassed);
+        if (hidden is not null || !hasPassed)
+        {
+            // An echo that is aliased to a slow ripple can also fail a good part.
+            return hidden ?? (own is { Margin: < 0 } ? DescribeCoarseStep(own, part) : DescribeFailureOfAperture(part, check, own));
+        }
+
+        return DescribeGap(limit, part) ?? DescribeFewPoints(limit, part, own) ?? DescribeCoarseStep(own!, part) ?? DescribeNoise(own!, part);
+    }
+
+    // Null where there is no fit.
+    private static LimitCheck? OwnCheck(PartData part, LimitCheck check)
+    {
+        LimitCheck? own = part.ReadsFitFor(check.Limit.Quantity) ? check : part.AsFitted is { } fitted ? check.Limit.Check(fitted) : null;
+        return own is { HasData: true } ? own : null;
+    }
+
+    // This quick test spares most parts the fit. A single step shows at least 2 / pi of any ripple that the sweep can follow.
+    private static bool IsMetBetweenTheApertures(LimitLine limit, PartData part) =>
+        MarginToAccept(limit.Check(part.WithRippleOfSingleSteps), part) >= 0;
+
+    private static double MarginToAccept(LimitCheck check, PartData part) =>
+        check.Margin - (part.Plan.HasGuardBand ? check.Limit.Uncertainty.GetValueOrDefault() : 0);
+
+    private static string? DescribeHidden(PartData part, LimitCheck check, LimitCheck? own, bool hasPassed)
+    {
+        LimitQuantity quantity = check.Limit.Quantity;
+        if (own is null || MarginToAccept(own, part) >= 0)
+        {
+            return null;
+        }
+
+        if (check.Failure is not null && check.Margin - own.Margin <= NotableShareOfFailure * SizeOf(check.Limit))
+        {
+            return null;
+        }
+
+        string lead = hasPassed ? "the part passes only because " : "";
+        string reading = ReadingOf(part, quantity);
+        if (!part.IsFitSettledFor(quantity))
+        {
+            return $"the points do not settle the response between them, and {reading} may hide some of it. A curve through them has a "
+                + $"{quantity.LabelInSentence} of {quantity.Show(own.Value, 3)}, so the part may be worse than its figure. Sweep with more points.";
+        }
+
+        string cause = part.FittedFor(quantity)!.HasEcho ? "is too coarse to see the ripple of an echo" : "hides some of its response";
+        string broken = own.Margin < 0 ? "breaks its limit" : "is within its guard band";
+        return $"{lead}{reading} {cause}. In its fitted response, the {quantity.LabelInSentence} is {quantity.Show(own.Value, 3)}, "
+            + $"and {broken}{check.Limit.WindowPhrase}.";
+    }
+
+    // A few apertures can fold a fast ripple into the terms.
+    private static string? DescribeFailureOfAperture(PartData part, LimitCheck check, LimitCheck? own)
+    {
+        LimitQuantity quantity = check.Limit.Quantity;
+        return own is not null && check is { Margin: < 0, MayBeNoise: false } && part.IsFitSettledFor(quantity)
+            ? $"the {quantity.LabelInSentence} fails only as it is read through {ReadingOf(part, quantity)}. In the fitted response it is {quantity.Show(own.Value, 3)}."
+            : null;
+    }
+
+    private static string ReadingOf(PartData part, LimitQuantity quantity) =>
+        part.Delay is { IsAsSaved: false } && quantity.Has(DataNeeded.Delay) ? $"the aperture of {part.Plan.Aperture}" : "the step";
+
+    // Windows that lie within separate channels, with no band given, ask nothing of the gap between those.
+    private static string? DescribeGap(LimitLine limit, PartData part)
+    {
+        Band judged = limit.Band.Or(part.Sweep.Covered!.Value);
+        bool asksForAll = !limit.Band.IsOpen || !part.Plan.Selection.Band.IsOpen;
+        foreach (Band gap in part.Gaps)
+        {
+            bool isJudged = asksForAll || !(limit.WindowHz < gap.StopHz - gap.StartHz);
+            if (isJudged && gap.Overlaps(judged))
+            {
+                return $"the sweep has a gap{gap.Phrase}, where nothing rules out a breach of the limits on the channel's shape.";
+            }
+        }
+
+        return null;
+    }
+
+    private static string? DescribeFewPoints(LimitLine limit, PartData part, LimitCheck? own)
+    {
+        if (part.WithoutOwnDelay is not null && limit.Quantity.Has(DataNeeded.Delay))
+        {
+            return $"the step is too coarse to tell the run's delay, or to see the ripple of an echo between its ends. {GoldenPart.CoarseAdvice}.";
+        }
+
+        return own is not null && part.FittedFor(limit.Quantity)!.HasEnoughPoints
+            ? null
+            : "the sweep has too few points to settle the response between them, so the limits on the channel's shape are judged only at the points. "
+                + "Sweep with more points.";
+    }
+
+    private static string? DescribeCoarseStep(LimitCheck own, PartData part)
+    {
+        LimitLine limit = own.Limit;
+        UnseenEcho? echo = part.FittedFor(limit.Quantity)!.UnseenEchoesIn(limit.Band)
+            .FirstOrDefault(unseen => CouldDecide(own, ReachOf(ResponseError.OfEcho(unseen.MostSize, unseen.DelayS), limit, part), part));
+        return echo is null
+            ? null
+            : $"the step of {Words.Frequency(echo.StepHz, 3)} is too coarse to see the ripple of an echo between the run's ends, whose period is "
+                + $"{Words.Frequency(1 / echo.DelayS, 3)}. Use a step of {Words.Frequency(1 / echo.DelayS / StepsToAPeriod, 2)} or less.";
+    }
+
+    private static string? DescribeNoise(LimitCheck own, PartData part)
+    {
+        LimitQuantity quantity = own.Limit.Quantity;
+        double reach = NoiseIn(own.Limit, part);
+        return CouldDecide(own, reach, part)
+            ? $"the noise and the step could hide {quantity.Show(reach, 2)} of {quantity.LabelInSentence}, which is enough to break its limit. "
+                + "Use more averaging, or more points."
+            : null;
+    }
+
+    private static bool CouldDecide(LimitCheck own, double reach, PartData part) =>
+        reach > Math.Abs(MarginToAccept(own, part)) && reach > NotableShare * SizeOf(own.Limit);
+
+    private static double SizeOf(LimitLine limit) =>
+        limit is { Lower: { } lower, Upper: { } upper } ? (upper - lower) / 2 : Math.Abs(limit.Upper ?? limit.Lower ?? 0);
+
+    private static double ReachOf(ResponseError error, LimitLine limit, PartData part)
+    {
+        Band band = limit.Band.Or(part.Sweep.Covered!.Value);
+        double reach = limit.Quantity.MostChangeBy(error, limit.WindowHz ?? (band.StopHz - band.StartHz).GetValueOrDefault());
+        return limit.Quantity.Has(DataNeeded.Loss) ? reach / part.Sweep.Passes : reach;
+    }
+}
