@@ -7,28 +7,24 @@ namespace WaveguideDelay.Acceptance;
 /// <summary>Chooses the points to which a part's response is fitted.</summary>
 internal static class ChannelFit
 {
-    /// <summary>Null where some points of the band have no signal, or the delay is in doubt.</summary>
+    /// <summary>Null where the part or its equalizer has no signal in some of the band, or the delay is in doubt.</summary>
     public static FittedShape? Of(PartData part)
     {
         MeasuredSweep sweep = part.Sweep;
-        if (sweep.Covered is not { StartHz: double startHz, StopHz: double stopHz } band)
+        if (sweep.Covered is not { StartHz: double startHz, StopHz: double stopHz } band || part.Delay is { Phase.Status: not UnwrapStatus.Reliable })
         {
             return null;
         }
 
         PhaseTrace? phase = part.Delay?.Phase ?? PhaseForLoss(sweep, part);
-        if (part.Delay is { Phase.Status: not UnwrapStatus.Reliable })
-        {
-            return null;
-        }
-
         (MeasuredSweep wider, PhaseTrace? widerPhase) = WithSparePoints(part, phase) ?? (sweep, phase);
         double narrowestHz = part.Plan.Limits
             .Where(limit => limit.Quantity.TakesWindow)
             .Select(limit => limit.WindowHz ?? (limit.Band.StopHz ?? stopHz) - (limit.Band.StartHz ?? startHz))
             .Append(stopHz - startHz)
             .Min();
-        return FittedShape.Fit(wider, widerPhase, part.Points, sweep.Equalizer?.Whole, band, narrowestHz, part.Cancellation);
+        var shape = FittedShape.Fit(wider, widerPhase, part.Points, sweep.Equalizer?.Whole, band, narrowestHz, part.Cancellation);
+        return shape?.Channel.IsServedByEqualizer == true ? shape : null;
     }
 
     // The loss alone needs no phase, but an echo stands out better in the two together.

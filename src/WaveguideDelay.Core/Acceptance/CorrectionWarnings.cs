@@ -75,7 +75,6 @@ internal static class CorrectionWarnings
             _ when dimension == Dimension.Decibels => Physics.DecibelsPerNeper,
             _ => 0,
         };
-        double room = limit is { Lower: { } lower, Upper: { } upper } ? (upper - lower) / 2 : Math.Abs(limit.Upper ?? limit.Lower ?? 0);
-        return twiceEcho * errorPerRad > NotableShare * room;
+        return twiceEcho * errorPerRad > NotableShare * limit.Size;
     }
 }

@@ -23,6 +23,9 @@ internal sealed record LimitLine(LimitQuantity Quantity, Band Band, double? Lowe
     /// <summary>Words that follow the limit, led by a space. Nothing where there is no window.</summary>
     public string WindowPhrase => WindowHz is { } widthHz ? $" in any {Words.Frequency(widthHz)}" : "";
 
+    /// <summary>Half of the room between two limits, or the size of a single one.</summary>
+    public double Size => (Upper - Lower) / 2 ?? Math.Abs(Upper ?? Lower ?? 0);
+
     /// <summary>The acceptance limit: with a guard band, each side moves inwards by the uncertainty.</summary>
     public LimitLine ForAcceptance(bool hasGuardBand)
     {

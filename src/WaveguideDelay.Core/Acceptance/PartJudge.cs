@@ -37,7 +37,9 @@ internal static class PartJudge
             failures.Length == 0 ? NoiseAdvice.DescribeChancePass(checks, part) : null,
         ];
         IEnumerable<string> ofFiles = plan.OtherFiles.Prepend(measurement).SelectMany(file => file.Warnings).Distinct();
-        string[] ofPhase = plan.Needs(DataNeeded.Delay) ? [.. sweep.PhaseWarnings, .. sweep.ResamplingWarnings, .. part.Delay?.Phase.Golden?.Warnings ?? []] : [];
+        string[] ofPhase = plan.Needs(DataNeeded.Delay)
+            ? [.. sweep.PhaseWarnings, .. sweep.ResamplingWarnings, .. part.Delay?.Phase.Golden?.Warnings ?? []]
+            : [];
         IEnumerable<string> ofReflections = checks.SelectMany(check => check.Reflections?.Survey.Warnings ?? []);
         return new Verdict(measurement.Path, failures)
         {

@@ -51,8 +51,12 @@ internal static class ShapeDoubts
     // Null where there is no fit.
     private static LimitCheck? OwnCheck(PartData part, LimitCheck check)
     {
-        LimitCheck? own = part.ReadsFitFor(check.Limit.Quantity) ? check : part.AsFitted is { } fitted ? check.Limit.Check(fitted) : null;
-        return own is { HasData: true } ? own : null;
+        if (part.ReadsFitFor(check.Limit.Quantity))
+        {
+            return check;
+        }
+
+        return part.AsFitted is { } fitted && check.Limit.Check(fitted) is { HasData: true } own ? own : null;
     }
 
     // This quick test spares most parts the fit. A single step shows at least 2 / pi of any ripple that the sweep can follow.
@@ -70,12 +74,11 @@ internal static class ShapeDoubts
             return null;
         }
 
-        if (check.Failure is not null && check.Margin - own.Margin <= NotableShareOfFailure * SizeOf(check.Limit))
+        if (check.Failure is not null && check.Margin - own.Margin <= NotableShareOfFailure * check.Limit.Size)
         {
             return null;
         }
 
-        string lead = hasPassed ? "the part passes only because " : "";
         string reading = ReadingOf(part, quantity);
         if (!part.IsFitSettledFor(quantity))
         {
@@ -83,6 +86,7 @@ internal static class ShapeDoubts
                 + $"{quantity.LabelInSentence} of {quantity.Show(own.Value, 3)}, so the part may be worse than its figure. Sweep with more points.";
         }
 
+        string lead = hasPassed ? "the part passes only because " : "";
         string cause = part.FittedFor(quantity)!.HasEcho ? "is too coarse to see the ripple of an echo" : "hides some of its response";
         string broken = own.Margin < 0 ? "breaks its limit" : "is within its guard band";
         return $"{lead}{reading} {cause}. In its fitted response, the {quantity.LabelInSentence} is {quantity.Show(own.Value, 3)}, "
@@ -94,7 +98,8 @@ internal static class ShapeDoubts
     {
         LimitQuantity quantity = check.Limit.Quantity;
         return own is not null && check is { Margin: < 0, MayBeNoise: false } && part.IsFitSettledFor(quantity)
-            ? $"the {quantity.LabelInSentence} fails only as it is read through {ReadingOf(part, quantity)}. In the fitted response it is {quantity.Show(own.Value, 3)}."
+            ? $"the {quantity.LabelInSentence} fails only as it is read through {ReadingOf(part, quantity)}. "
+                + $"In the fitted response it is {quantity.Show(own.Value, 3)}."
             : null;
     }
 
@@ -127,8 +132,8 @@ internal static class ShapeDoubts
 
         return own is not null && part.FittedFor(limit.Quantity)!.HasEnoughPoints
             ? null
-            : "the sweep has too few points to settle the response between them, so the limits on the channel's shape are judged only at the points. "
-                + "Sweep with more points.";
+            : "the sweep, or a file that is used with it, has too few points with a signal to settle the response between them. "
+                + "So the limits on the channel's shape are judged only at the points. Sweep with more points.";
     }
 
     private static string? DescribeCoarseStep(LimitCheck own, PartData part)
@@ -153,10 +158,7 @@ internal static class ShapeDoubts
     }
 
     private static bool CouldDecide(LimitCheck own, double reach, PartData part) =>
-        reach > Math.Abs(MarginToAccept(own, part)) && reach > NotableShare * SizeOf(own.Limit);
-
-    private static double SizeOf(LimitLine limit) =>
-        limit is { Lower: { } lower, Upper: { } upper } ? (upper - lower) / 2 : Math.Abs(limit.Upper ?? limit.Lower ?? 0);
+        reach > Math.Abs(MarginToAccept(own, part)) && reach > NotableShare * own.Limit.Size;
 
     private static double ReachOf(ResponseError error, LimitLine limit, PartData part)
     {

@@ -10,7 +10,7 @@ internal sealed class SlidingWindow
     // The window moves by this share of its width, so each point is visited about a hundred times, however many points there are.
     private const double SlideShare = 0.01;
 
-    // A ripple may be faster than that slide, so the few worst windows are then moved in parts of a slide each way.
+    // A fitted ripple may be faster than that slide, so the few worst windows are then moved in parts of a slide each way.
     private const int WindowsRefined = 6;
     private const int MostPartsOfSlide = 8;
 
@@ -57,9 +57,10 @@ internal sealed class SlidingWindow
             return _limit.Unmet($"the sweep's segment{unjudged.Phrase} is narrower than the window of {Words.Frequency(_widthHz)}");
         }
 
-        int parts = (int)Math.Min(MostPartsOfSlide, slideHz / resolutionHz);
+        int parts = _part.IsShapeFitted ? (int)Math.Min(MostPartsOfSlide, slideHz / resolutionHz) : 1;
         double[] shiftsHz = [.. Enumerable.Range(1 - parts, (2 * parts) - 1).Where(i => i != 0).Select(i => slideHz * i / parts)];
-        double[] nearbyHz = [.. checks.OrderBy(check => check.Margin).Take(WindowsRefined).SelectMany(check => shiftsHz.Select(shiftHz => StartOf(check) + shiftHz))];
+        IEnumerable<double> worstStartsHz = checks.OrderBy(check => check.Margin).Take(WindowsRefined).Select(StartOf);
+        double[] nearbyHz = [.. worstStartsHz.SelectMany(startHz => shiftsHz.Select(shiftHz => startHz + shiftHz))];
         return AddChecks(nearbyHz.Where(IsValidStart), checks) ?? WorstOf(checks);
     }
 

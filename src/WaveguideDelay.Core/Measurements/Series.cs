@@ -23,8 +23,12 @@ internal sealed record Series(double[] FrequenciesHz, double[] Values, int[] Seg
     public Series Slice(IndexRange range) =>
         this with { FrequenciesHz = FrequenciesHz.Slice(range), Values = Values.Slice(range), Segments = Segments.Slice(range) };
 
-    /// <summary>The width of the band that each point stands for, which is its weight in a fit.</summary>
-    public double[] Shares() => FrequenciesHz.Shares(IndexRange.SplitByLabel(Segments), endsAtEdges: IsContinuous);
+    /// <summary>
+    /// The weight of each value in a fit. A sample of a curve counts by the width that it stands for. Measured points count alike, as a
+    /// figure through an aperture is defined on them.
+    /// </summary>
+    public double[] Weights() =>
+        IsContinuous ? FrequenciesHz.Shares(IndexRange.SplitByLabel(Segments), endsAtEdges: true) : Array.ConvertAll(Values, _ => 1.0);
 
     /// <summary>A series for each segment.</summary>
     public IEnumerable<Series> Split() => IndexRange.SplitByLabel(Segments).Select(Slice);

@@ -20,7 +20,7 @@ internal static class PointNoise
     // For Gaussian noise, the median size of a fourth difference over the rms: 0.6745 sqrt(70).
     private const double MedianFourthDifference = 5.643;
 
-    /// <summary>A quicker estimate from five or more evenly spaced values. It leaves out a smooth shape and a few sharp points, but not a fast ripple.</summary>
+    /// <summary>A quicker estimate from five or more even steps. It leaves out a smooth shape and a few sharp points, but no fast ripple.</summary>
     [MethodImpl(HotLoop.Optimised)]
     public static double FromFourthDifferences(double[] values)
     {

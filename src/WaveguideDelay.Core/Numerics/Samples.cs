@@ -104,7 +104,7 @@ internal static class Samples
     /// <summary>
     /// The width that each of some sorted places stands for: halfway to each neighbour in its segment. Repeated places split theirs.
     /// </summary>
-    /// <param name="endsAtEdges">Whether each segment ends at its outer places. Otherwise it reaches half a step further, so that even steps count alike.</param>
+    /// <param name="endsAtEdges">Whether a segment ends at its outer places, and not half a step further, where even steps count alike.</param>
     [MethodImpl(HotLoop.Optimised)]
     public static double[] Shares(this double[] sorted, IndexRange[] segments, bool endsAtEdges)
     {

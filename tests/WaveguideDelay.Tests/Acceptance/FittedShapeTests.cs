@@ -66,6 +66,17 @@ public class FittedShapeTests
     }
 
     [Fact]
+    public void AnEqualizerThatHasThePartsPointsButNotTheEdgesLeavesThePointsToBeJudged()
+    {
+        WaveguideMeasurement equalizer = Measured(Grid(StartHz + 0.2e6, StopHz, 101), f => Lagging(Math.Tau * f * 20e-9));
+        SweepSelection behind = s_channel with { Corrections = new() { Equalizer = equalizer } };
+        Verdict verdict = Judge(Measured(Grid(StartHz - 0.3e6, StopHz + 3e6, 61), Run40), null, AtMost(LimitQuantities.Ripple, 1e-9), choice: behind);
+
+        Assert.Equal((true, ShapeMethods.DefaultAperture), (verdict.Passed, verdict.ShapeMethod));
+        Assert.Contains("only at the points", Assert.Single(verdict.Warnings));
+    }
+
+    [Fact]
     public void NoiseAloneFailsNothingAndIsToldOnlyWhereItCouldHideABreach() => Seeded.Check(40, random =>
     {
         WaveguideMeasurement part = Swept(random, Run40, Grid(StartHz, StopHz, 201), noise: 4e-4);

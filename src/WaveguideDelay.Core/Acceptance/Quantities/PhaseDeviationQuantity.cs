@@ -54,7 +54,7 @@ internal sealed class PhaseDeviationQuantity() : LimitQuantity("PhaseDeviation",
             return null;
         }
 
-        double[] deviations = ParabolaFitter.ResidualsOfLine(lag.Values, lag.FrequenciesHz, lag.Shares(), segments);
+        double[] deviations = ParabolaFitter.ResidualsOfLine(lag.Values, lag.FrequenciesHz, lag.Weights(), segments);
         for (int i = 0; i < deviations.Length; i++)
         {
             deviations[i] = Math.Abs(deviations[i]) * Physics.DegreesPerRad;

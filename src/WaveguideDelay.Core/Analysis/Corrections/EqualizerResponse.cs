@@ -4,7 +4,7 @@ namespace WaveguideDelay.Analysis;
 
 /// <summary>A measured equalizer's transmission around a band. A sweep that is too coarse to follow its phase is refused.</summary>
 /// <param name="HasKnownDelay">False where its delay may be off by a whole 1/step. Its slope and its ripple hold all the same.</param>
-internal sealed record EqualizerResponse(Resampler Resampler, FittedResponse Response, bool HasMagnitude, bool HasKnownDelay, IReadOnlyList<string> Warnings)
+internal sealed record EqualizerResponse(FittedResponse Response, bool HasMagnitude, bool HasKnownDelay, IReadOnlyList<string> Warnings)
 {
     public const string Role = "equalizer";
 
@@ -13,15 +13,6 @@ internal sealed record EqualizerResponse(Resampler Resampler, FittedResponse Res
     /// <param name="band">One that the file covers.</param>
     public static EqualizerResponse Around(Band band, WaveguideMeasurement equalizer, CancellationToken cancellation) =>
         s_last.For((equalizer, band, cancellation), () => Read(band, equalizer, cancellation));
-
-    /// <summary>The fitted response, also where the file has a point.</summary>
-    public ResponseSamples FittedAt(double[] sortedHz)
-    {
-        Resampler.RefuseUnserved(sortedHz);
-        ResponseSamples samples = Response.At(sortedHz);
-        Resampler.RefuseLost(sortedHz, samples.LagRad);
-        return samples;
-    }
 
     private static EqualizerResponse Read(Band band, WaveguideMeasurement equalizer, CancellationToken cancellation)
     {
@@ -45,7 +36,7 @@ internal sealed record EqualizerResponse(Resampler Resampler, FittedResponse Res
         string? doubt = DescribeDelayInDoubt(phase);
         var response = new FittedResponse(phase, sweep.Reflections.MeanPower, passes: 1, cancellation);
         string[] warnings = doubt is null ? [.. sweep.Warnings] : [.. sweep.Warnings, $"The {Role} {equalizer.Name} {doubt}"];
-        return new EqualizerResponse(resampler, response, sweep.Trace.HasMagnitude, HasKnownDelay: doubt is null, warnings);
+        return new EqualizerResponse(response, sweep.Trace.HasMagnitude, HasKnownDelay: doubt is null, warnings);
     }
 
     private static string? DescribeDelayInDoubt(PhaseTrace phase)

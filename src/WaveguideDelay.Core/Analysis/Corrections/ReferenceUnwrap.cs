@@ -61,7 +61,8 @@ internal sealed record ReferenceUnwrap(PhasePoints Phases, double[] LagRad, bool
         string step = Words.Frequency(Phases.FrequenciesHz.MedianStep(), 3);
         return Guide is null
             ? $"The reference {referenceName} looks too coarse to interpolate, so delays may be aliased. {Resampler.Advice}"
-            : $"The reference {referenceName} has other frequencies than the part, and its step of {step} is too coarse to tell its delay from an alias. {Resampler.Advice}";
+            : $"The reference {referenceName} has other frequencies than the part, and its step of {step} is too coarse to tell its delay from an alias. "
+                + Resampler.Advice;
     }
 
     /// <summary>The lag of the guide that unwrapped the reference, which needs no interpolating.</summary>

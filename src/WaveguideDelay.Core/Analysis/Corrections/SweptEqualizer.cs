@@ -32,7 +32,7 @@ internal sealed record SweptEqualizer(EqualizerResponse Whole, Resampled AtPoint
     public DelayTrace AddTo(DelayTrace part)
     {
         double[] lagRad = AtPoints.Samples.LagRad.Pick(part.Points.Indices);
-        double[] delaysS = part.IsAsSaved ? Whole.FittedAt(part.FrequenciesHz).DelayS : part.Apertures.DelaysS(lagRad);
+        double[] delaysS = part.IsAsSaved ? Whole.Response.At(part.FrequenciesHz).DelayS : part.Apertures.DelaysS(lagRad);
         return part with
         {
             Phase = part.Phase with { LagRad = part.Phase.LagRad.Plus(Passes, lagRad), ModelLagRad = part.Phase.ModelLagRad?.Plus(Passes, lagRad) },

@@ -5,7 +5,7 @@ using WaveguideDelay.Numerics;
 namespace WaveguideDelay.Analysis;
 
 /// <summary>A parabola fitted to a delay or a delay error over some of a trace's points, and the ripple that it leaves.</summary>
-internal sealed record DelayRipple(IndexRange Range, double CentreHz, double[] Shares, Parabola Fit)
+internal sealed record DelayRipple(IndexRange Range, double CentreHz, double[] Weights, Parabola Fit)
 {
     // A parabola passes through any three points, so it takes four to show a ripple.
     private const int FewestApertures = 4;
@@ -31,8 +31,8 @@ internal sealed record DelayRipple(IndexRange Range, double CentreHz, double[] S
 
         double centreHz = delay.FrequenciesHz[range.Start] + halfSpanHz;
         Series values = delay.AsSeries(valuesS).Slice(range);
-        double[] shares = values.Shares();
-        return new DelayRipple(range, centreHz, shares, ParabolaFitter.ToMeans(values.Values, middlesHz, widthsHz, shares, centreHz));
+        double[] weights = values.Weights();
+        return new DelayRipple(range, centreHz, weights, ParabolaFitter.ToMeans(values.Values, middlesHz, widthsHz, weights, centreHz));
     }
 
     /// <summary>The least peak to peak that is left when each point may move by its allowance.</summary>
@@ -43,7 +43,7 @@ internal sealed record DelayRipple(IndexRange Range, double CentreHz, double[] S
     public (double Linear, double Parabolic) TermErrors(ApertureBounds apertures, double noiseRad)
     {
         (double[] middlesHz, double[] widthsHz) = AperturesIn(apertures, Range);
-        (double[] linear, double[] parabolic) = ParabolaFitter.WeightsOfMeans(middlesHz, widthsHz, Shares, CentreHz);
+        (double[] linear, double[] parabolic) = ParabolaFitter.WeightsOfMeans(middlesHz, widthsHz, Weights, CentreHz);
         return (noiseRad * apertures.Sensitivity(Range, linear), noiseRad * apertures.Sensitivity(Range, parabolic));
     }
 

@@ -38,7 +38,8 @@ internal sealed record SweepDelay(MeasuredSweep Sweep, DelayTrace Trace, IReadOn
         string? unserved = sweep.UnservedByGate is { } rest && !sweep.Selection.Band.IsOpen ? $"the gate {rest}." : null;
         string?[] warnings = [sweep.UncoveredBandWarning, unserved, DescribePointsWithoutDelay(sweep, phases), outliers, noShort ?? phase.Warning];
         var own = DelayTrace.FromPhase(phase, aperture);
-        return new SweepDelay(sweep, sweep.Equalizer?.AddTo(own) ?? own, [.. sweep.PhaseWarnings, .. sweep.ResamplingWarnings, .. sweep.WarningsWith(warnings)]);
+        string[] all = [.. sweep.PhaseWarnings, .. sweep.ResamplingWarnings, .. sweep.WarningsWith(warnings)];
+        return new SweepDelay(sweep, sweep.Equalizer?.AddTo(own) ?? own, all);
     }
 
     /// <summary>Every point of the sweep, with or without a delay.</summary>

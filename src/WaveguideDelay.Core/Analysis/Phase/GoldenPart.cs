@@ -68,7 +68,8 @@ internal static class GoldenPart
         {
             if (golden.SegmentsIn(band).Count(segment => segment.Band.Overlaps(band)) > 1)
             {
-                throw resampler.Refuse($"has a gap, an outlier or a point with no signal in the band{band.Phrase}, where the part has none. {Resampler.Advice}");
+                throw resampler.Refuse(
+                    $"has a gap, an outlier or a point with no signal in the band{band.Phrase}, where the part has none. {Resampler.Advice}");
             }
         }
     }

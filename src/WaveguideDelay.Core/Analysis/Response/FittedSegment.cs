@@ -5,7 +5,7 @@ using WaveguideDelay.Numerics;
 
 namespace WaveguideDelay.Analysis;
 
-/// <summary>One segment of a <see cref="FittedResponse"/>. Nothing is fitted until it is asked for.</summary>
+/// <summary>One segment of a <see cref="FittedResponse"/>. Nothing is fitted until it is asked for, and any thread may ask.</summary>
 internal sealed class FittedSegment(PhaseTrace phase, IndexRange range, CancellationToken cancellation)
 {
     // A saved delay is fitted in nanoseconds, as a fit leaves out detail below a fixed size.
@@ -15,9 +15,6 @@ internal sealed class FittedSegment(PhaseTrace phase, IndexRange range, Cancella
     private const int SamplesPerPeriod = 24;
     private const int SamplesPerKnot = 12;
     private const int FewestSamples = 256;
-
-    // These are how far noise and the choice of spline may have moved the lag, the delay and the magnitude.
-    private (Series LagRad, Series DelayS, Series MagnitudeNp)? _errors;
 
     public double[] FrequenciesHz { get; } = phase.Points.FrequenciesHz.Slice(range);
 
@@ -38,6 +35,8 @@ internal sealed class FittedSegment(PhaseTrace phase, IndexRange range, Cancella
     public FittedCurve DelayCurve => field ??= phase.Saved is null ? Logarithm : FitSavedDelay(phase.Saved);
 
     public CurveErrors DelayErrors => field ??= phase.Saved is null ? LogarithmErrors : new CurveErrors(DelayCurve);
+
+    private ErrorCurves Errors => field ??= FindErrors();
 
     public ResponseSamples At(double[] frequenciesHz)
     {
@@ -62,9 +61,8 @@ internal sealed class FittedSegment(PhaseTrace phase, IndexRange range, Cancella
     /// <summary>The most by which the response may be wrong in a band, with an echo of the run that the noise could hide.</summary>
     public ResponseError ErrorIn(Band band)
     {
-        (Series lagRad, Series delayS, Series magnitudeNp) = _errors ??= Errors();
         double Most(Series errors) => Math.Max(0, errors.Across(band).Highest);
-        return new ResponseError(Most(lagRad), Most(delayS), Most(magnitudeNp));
+        return new ResponseError(Most(Errors.LagRad), Most(Errors.DelayS), Most(Errors.MagnitudeNp));
     }
 
     /// <summary>The most by which another spline through the same points would differ in a band, for want of more points.</summary>
@@ -107,7 +105,7 @@ internal sealed class FittedSegment(PhaseTrace phase, IndexRange range, Cancella
         return CurveSearch.Fit(CurvePoints.From(FrequenciesHz, values, knownLagRad: phase.LagRad.Slice(range)), cancellation);
     }
 
-    private (Series LagRad, Series DelayS, Series MagnitudeNp) Errors()
+    private ErrorCurves FindErrors()
     {
         Series Continuous(double[] places, double[] values, double more) =>
             new Series(places, Array.ConvertAll(values, value => Math.Abs(value) + more), new int[places.Length]) { IsContinuous = true };
@@ -121,7 +119,7 @@ internal sealed class FittedSegment(PhaseTrace phase, IndexRange range, Cancella
             double echoDelayS = Math.Min(RoundTripS, Logarithm.Points.EchoDelays.Latest);
             double foundS = LogarithmErrors.EchoError * Logarithm.Echoes.Sum(echo => Math.Abs(Logarithm.DelayOf(echo)));
             Series lagRad = Continuous(places, Array.ConvertAll(ofLogarithm.Values, bound => bound.Imaginary), echoSize);
-            return (lagRad, Continuous(places, DelaysOf(ofLogarithm), Math.Max(foundS, echoSize * echoDelayS)), magnitudeNp);
+            return new ErrorCurves(lagRad, Continuous(places, DelaysOf(ofLogarithm), Math.Max(foundS, echoSize * echoDelayS)), magnitudeNp);
         }
 
         // A real ripple is a pair of echoes. The lag's error is the integral of the delay's, to which the run's echo adds little.
@@ -130,6 +128,9 @@ internal sealed class FittedSegment(PhaseTrace phase, IndexRange range, Cancella
         Series delayS = Continuous(delayPlaces, DelaysOf(DelayErrors.BoundsAt(delayPlaces)), rippleS);
         double spanHz = FrequenciesHz.Span();
         double ofRippleRad = rippleS * Math.Min(spanHz, 1 / RoundTripS);
-        return (delayS.Map(errorS => ((errorS - rippleS) * spanHz) + ofRippleRad), delayS, magnitudeNp);
+        return new ErrorCurves(delayS.Map(errorS => ((errorS - rippleS) * spanHz) + ofRippleRad), delayS, magnitudeNp);
     }
+
+    /// <summary>How far noise and the choice of spline may have moved the response, at each frequency.</summary>
+    private sealed record ErrorCurves(Series LagRad, Series DelayS, Series MagnitudeNp);
 }

@@ -23,7 +23,8 @@ internal sealed record FittedShape(SampledResponse Channel, SampledResponse? Err
     /// <param name="wider">The part's sweep, with any spare points beyond the band.</param>
     /// <param name="phase">Its phase. Null where it has none that can be used.</param>
     public static FittedShape? Fit(
-        MeasuredSweep wider, PhaseTrace? phase, ApertureShape points, EqualizerResponse? equalizer, Band band, double narrowestHz, CancellationToken cancellation)
+        MeasuredSweep wider, PhaseTrace? phase, ApertureShape points, EqualizerResponse? equalizer,
+        Band band, double narrowestHz, CancellationToken cancellation)
     {
         SampledResponse Sampled(PhaseTrace trace, EqualizerResponse? behind) =>
             new(new FittedResponse(trace, wider.Reflections.MeanPower, wider.Passes, cancellation), behind, wider.Passes, band, narrowestHz);

@@ -34,6 +34,9 @@ internal sealed class SampledResponse(FittedResponse part, EqualizerResponse? eq
 
     public bool HasEnoughPoints => Responses.All(response => response.HasEnoughPointsIn(band));
 
+    /// <summary>False where the equalizer has every point of the part's, but lacks some of the band between or beyond them.</summary>
+    public bool IsServedByEqualizer => equalizer is null || !Array.Exists(Samples.LagRad, double.IsNaN);
+
     public bool HasEcho => Segments.Any(segment => segment.DelayCurve.Echoes.Length > 0);
 
     private IEnumerable<FittedResponse> Responses => equalizer is null ? [part] : [part, equalizer.Response];
@@ -46,7 +49,7 @@ internal sealed class SampledResponse(FittedResponse part, EqualizerResponse? eq
 
     private ResponseSamples Samples => field ??= equalizer is null
         ? part.At(Grid.FrequenciesHz)
-        : part.At(Grid.FrequenciesHz).Plus(passes, equalizer.FittedAt(Grid.FrequenciesHz));
+        : part.At(Grid.FrequenciesHz).Plus(passes, equalizer.Response.At(Grid.FrequenciesHz));
 
     /// <summary>
     /// Whether the points decide the response between them. Around a feature that is only a point or two wide they do not, and
@@ -80,7 +83,7 @@ internal sealed class SampledResponse(FittedResponse part, EqualizerResponse? eq
         double[] frequenciesHz = delay.FrequenciesHz;
         return frequenciesHz.Length < 4
             ? null
-            : ParabolaFitter.ToMeans(delay.Values, frequenciesHz, widthsHz: null, delay.Shares(), frequenciesHz[0] + (frequenciesHz.Span() / 2));
+            : ParabolaFitter.ToMeans(delay.Values, frequenciesHz, widthsHz: null, delay.Weights(), frequenciesHz[0] + (frequenciesHz.Span() / 2));
     }
 
     /// <summary>The standard errors that the part's noise gives the linear and the parabolic term across the band. Zero for a saved delay.</summary>
@@ -88,7 +91,7 @@ internal sealed class SampledResponse(FittedResponse part, EqualizerResponse? eq
     {
         double[] frequenciesHz = Grid.FrequenciesHz;
         double centreHz = frequenciesHz[0] + (frequenciesHz.Span() / 2);
-        (double[] linear, double[] parabolic) = ParabolaFitter.WeightsOfMeans(frequenciesHz, widthsHz: null, Grid.Shares(), centreHz);
+        (double[] linear, double[] parabolic) = ParabolaFitter.WeightsOfMeans(frequenciesHz, widthsHz: null, Grid.Weights(), centreHz);
         double ErrorOf(double[] weights) => Math.Sqrt(part.SegmentsIn(band).Sum(segment =>
         {
             IndexRange range = segment.Band.RangeIn(frequenciesHz);

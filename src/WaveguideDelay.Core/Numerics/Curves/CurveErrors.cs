@@ -63,7 +63,8 @@ internal sealed class CurveErrors
     public CurveSamples BoundsAt(double[] places)
     {
         double factor = HasRunOutOfPoints ? UnsettledFactor : 1;
-        return Compared(places, (difference, standardError) => difference + (CoverageFactor * standardError) + (factor * Unexplained(difference, standardError)));
+        return Compared(places, (difference, standardError) =>
+            difference + (CoverageFactor * standardError) + (factor * Unexplained(difference, standardError)));
     }
 
     /// <summary>How far the two splines differ in a range, beyond what noise explains.</summary>

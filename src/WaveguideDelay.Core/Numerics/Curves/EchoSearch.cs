@@ -5,9 +5,10 @@ using MathNet.Numerics.IntegralTransforms;
 namespace WaveguideDelay.Numerics;
 
 /// <summary>An echo that a fit has left in its residuals, or the strongest peak of their noise.</summary>
+/// <param name="Periods">How many periods of its ripple the band holds.</param>
 /// <param name="Gain">About how much of the sum of squares it explains.</param>
 /// <param name="IsSpread">Whether it shows across the band. A notch has a peak in the spectrum too, but all of that comes from one place.</param>
-internal readonly record struct EchoCandidate(Echo Echo, double Periods, double Gain, bool IsSpread);
+internal sealed record EchoCandidate(Echo Echo, double Periods, double Gain, bool IsSpread);
 
 /// <summary>Finds the strongest peak in the spectrum of a fit's residuals.</summary>
 internal static class EchoSearch
@@ -36,7 +37,7 @@ internal static class EchoSearch
         double partDelay = Array.ConvertAll(partPath.AtPoints, value => value.Imaginary).PeakToPeak() / (2 * Math.PI * points.Places.Span());
         double PassesTo(double delay) => Math.Max(-MostPasses, Math.Min(MostPasses, BeyondTheStep * delay / partDelay));
         EchoCandidate? inPart = StrongestOn(partPath, isInPart: true, fit, (PassesTo(points.EchoDelays.Earliest), PassesTo(points.EchoDelays.Latest)));
-        return inPart is null || plain?.Gain > inPart.Value.Gain ? plain : inPart;
+        return inPart is null || plain?.Gain > inPart.Gain ? plain : inPart;
     }
 
     private static EchoCandidate? StrongestOn(EchoPath path, bool isInPart, FittedCurve fit, (double Least, double Most) passes)

@@ -7,7 +7,8 @@ namespace WaveguideDelay.Numerics;
 /// <param name="PartPath">Null where nothing is known of the part's own path.</param>
 /// <param name="SmoothAtPoints">The spline at the points.</param>
 internal sealed record FittedCurve(
-    CurvePoints Points, SplineFitter Fitter, EchoPath PlainPath, EchoPath? PartPath, Spline Smooth, Complex[] SmoothAtPoints, Echo[] Echoes, Complex[] Residuals)
+    CurvePoints Points, SplineFitter Fitter, EchoPath PlainPath, EchoPath? PartPath,
+    Spline Smooth, Complex[] SmoothAtPoints, Echo[] Echoes, Complex[] Residuals)
 {
     /// <summary>Data with no noise is taken to have this much.</summary>
     public const double Rounding = 1e-11;
@@ -28,7 +29,7 @@ internal sealed record FittedCurve(
     /// <summary>The rms size of the smallest detail that is worth fitting.</summary>
     public double LeastDetail => Math.Max(FinestDetail, FinestShareOfEcho * Echoes.Select(echo => echo.Size).DefaultIfEmpty().Max());
 
-    /// <summary>The Bayesian information criterion, which is lower for a better fit. Each coefficient is two real unknowns, and each echo's tuning one.</summary>
+    /// <summary>The Bayesian information criterion. A better fit has a lower one. A coefficient is two real unknowns, and an echo's tuning one.</summary>
     public double Criterion => CriterionWith(SumOfSquares, moreUnknowns: 0);
 
     /// <summary>The strongest peak in the spectrum of the residuals.</summary>
@@ -72,7 +73,8 @@ internal sealed record FittedCurve(
     public double DelayOf(Echo echo) => PeriodsOf(echo, PathOf(echo)) / Points.Places.Span();
 
     /// <summary>How many periods of an echo's ripple the band holds. It is negative for one that comes early.</summary>
-    public static double PeriodsOf(Echo echo, EchoPath path) => echo.Passes * (path.AtPoints[0] - path.AtPoints[path.AtPoints.Length - 1]).Imaginary / (2 * Math.PI);
+    public static double PeriodsOf(Echo echo, EchoPath path) =>
+        echo.Passes * (path.AtPoints[0] - path.AtPoints[path.AtPoints.Length - 1]).Imaginary / (2 * Math.PI);
 
     public CurveSamples At(double[] places) => WithEchoes(Smooth.At(places), Echoes, places);
 

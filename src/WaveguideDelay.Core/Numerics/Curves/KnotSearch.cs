@@ -30,13 +30,15 @@ internal static class KnotSearch
         double[][] noises = Array.ConvertAll(residuals, ofAxis => NoiseAtEachPoint(ofAxis, fit));
         double leastDetail = CrestFactor * fit.LeastDetail;
         double MisfitIn(IndexRange interval) => Math.Max(
-            LargestRun(residuals[0], noises[0], points.Weights, interval, leastDetail), LargestRun(residuals[1], noises[1], points.Weights, interval, leastDetail));
+            LargestRun(residuals[0], noises[0], points.Weights, interval, leastDetail),
+            LargestRun(residuals[1], noises[1], points.Weights, interval, leastDetail));
 
         (int Middle, double Misfit)[] misfits = [.. Halvable(fit).Select(interval => (interval.Middle, MisfitIn(interval.Range)))];
         double worst = misfits.Select(interval => interval.Misfit).DefaultIfEmpty().Max();
         bool isMisfit = worst > Significant(points.Count);
         double least = isMisfit ? Math.Max(Significant(points.Count), WorstShare * worst) : NearlyWorstShare * worst;
-        return ([.. misfits.Where(interval => interval.Misfit > least).OrderByDescending(interval => interval.Misfit).Select(interval => interval.Middle)], isMisfit);
+        int[] middles = [.. misfits.Where(one => one.Misfit > least).OrderByDescending(one => one.Misfit).Select(one => one.Middle)];
+        return (middles, isMisfit);
     }
 
     /// <summary>The middles of all intervals that have room for another knot.</summary>
