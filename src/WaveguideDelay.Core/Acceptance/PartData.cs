@@ -44,8 +44,8 @@ internal sealed record PartData(TestPlan Plan, WaveguideMeasurement Measurement,
     /// <summary>The same part with every delay read from the fit, settled or not. Null where there is no fit.</summary>
     public PartData? AsFitted => Derived.AsFitted ??= Fitted is { } fitted ? Reading(fitted, fitted) : null;
 
-    /// <summary>The same part with all the ripple that its single steps could stand for, as each step scales one by 2 / pi at most.</summary>
-    public PartData WithRippleOfSingleSteps => Derived.BySteps ??= Reading(new ApertureShape(Sweep, Delay!.TowardsSingleSteps(Math.PI / 2)), Shape);
+    /// <summary>The same part with all the ripple that its single steps could stand for.</summary>
+    public PartData WithRippleOfSingleSteps => Derived.BySteps ??= Reading(new ApertureShape(Sweep, Delay!.WithRippleOfSingleSteps(Noise)), Shape);
 
     /// <summary>The gaps in the whole sweep.</summary>
     public Band[] Gaps => Derived.Gaps ??= Segments.Gaps(Measurement.GridHz);

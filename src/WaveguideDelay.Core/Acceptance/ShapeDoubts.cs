@@ -59,7 +59,7 @@ internal static class ShapeDoubts
         return part.AsFitted is { } fitted && check.Limit.Check(fitted) is { HasData: true } own ? own : null;
     }
 
-    // This quick test spares most parts the fit. A single step shows at least 2 / pi of any ripple that the sweep can follow.
+    // This quick test spares most parts the fit.
     private static bool IsMetBetweenTheApertures(LimitLine limit, PartData part) =>
         MarginToAccept(limit.Check(part.WithRippleOfSingleSteps), part) >= 0;
 

@@ -68,6 +68,18 @@ public class NoiseAndRippleTests
         }
     });
 
+    // Through single steps, the noise is from a tenth of the echo's ripple to as much as all of it.
+    [Fact]
+    public void ADelayErrorThatTheApertureHidesIsToldInNoiseToo() => Seeded.Check(100, random =>
+    {
+        double trueS = 2 * s_runS * 0.05 * 0.05;
+        double stepHz = s_periodHz / random.Between(3.1, 11);
+        double noiseRad = random.LogBetween(0.1, 1) * trueS * Math.Tau * stepHz / Math.Sqrt(2);
+        Verdict verdict = Judge(FortyMetres(random, stepHz, 0.05, noiseRad), "WR-90 40m", LimitLine.Within(LimitQuantities.DelayError, 0.85 * trueS));
+
+        Assert.NotEmpty(verdict.Failures.Concat(verdict.Warnings));
+    });
+
     [Fact]
     public void AStepTooCoarseForTheRunsEchoIsToldWithAStepThatShowsIt()
     {

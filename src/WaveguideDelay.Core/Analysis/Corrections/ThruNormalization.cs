@@ -12,6 +12,10 @@ internal sealed record NormalizedTrace(Trace Trace, Resampled? Thru = null, Refe
 /// <summary>Divides a trace by a thru, which may be on another grid that covers the band.</summary>
 internal static class ThruNormalization
 {
+    // A lot shares its thru's fit. Each direction has its own, as a verdict asks for both in turn.
+    private static readonly LastResult<(WaveguideMeasurement, PortPair, int, GridKey, double, CancellationToken), FittedResponse>[] s_lastByDirection =
+        [new(), new()];
+
     public static NormalizedTrace Divide(Trace trace, MeasuredSweep part, WaveguideMeasurement reference, PortPair parameter, CancellationToken cancellation)
     {
         double[] frequenciesHz = part.FrequenciesHz;
@@ -41,7 +45,9 @@ internal static class ThruNormalization
 
         // A thru whose reflections were not measured is taken to be matched, as dividing by it already assumes.
         double reflectedPower = PortReflections.FromMeasurement(reference, parameter, Band.Spanning(frequenciesHz).RangeAround(reference.GridHz)).MeanPower;
-        var response = new FittedResponse(phase, double.IsInfinity(reflectedPower) ? 0 : reflectedPower, part.Passes, cancellation);
+        FittedResponse response = s_lastByDirection[parameter.To > parameter.From ? 0 : 1].For(
+            (reference, parameter, part.Passes, new GridKey(phase.ExcessRad()), reflectedPower, cancellation),
+            () => new FittedResponse(phase, double.IsInfinity(reflectedPower) ? 0 : reflectedPower, part.Passes, cancellation));
         Resampled resampled = resampler.Read(response, frequenciesHz);
         Complex Divisor(double f, int i) => resampled.ValueAt(i) * Complex.FromPolarCoordinates(1, -(unwrap?.GuideLagRad(f) ?? 0));
         return new NormalizedTrace(Over(trace, thru, [.. frequenciesHz.Select(Divisor)], resampled.Samples.DelayS), resampled, unwrap);

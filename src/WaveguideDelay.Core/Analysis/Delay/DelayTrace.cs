@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using WaveguideDelay.Measurements;
 using WaveguideDelay.Numerics;
 
@@ -29,12 +30,27 @@ internal sealed record DelayTrace(PhaseTrace Phase, ApertureBounds Apertures, do
         return FromPhase(phase, apertures, apertures.DelaysS(phase.LagRad), phase.ModelLagRad is null ? null : apertures.DelaysS(phase.ModelLagRad));
     }
 
-    /// <summary>This delay, moved by some multiple of the way to that of single steps.</summary>
-    public DelayTrace TowardsSingleSteps(double multiple)
+    /// <summary>This delay with all the ripple that its single steps could stand for. It is a quick bound on what the aperture hides.</summary>
+    [MethodImpl(HotLoop.Optimised)]
+    public DelayTrace WithRippleOfSingleSteps(PhaseNoise? noise)
     {
+        // A single step shows at least 2 / pi of any ripple that the sweep can follow. Noise raises its crests by this many times its rms or more.
+        const double MostUnderstatement = Math.PI / 2;
+        const double LeastRaiseByNoise = 1.5;
+
         DelayTrace bySteps = FromPhase(Phase, Aperture.OfPoints(2));
-        double[] Moved(double[] from, double[] to) => from.Plus(multiple, to.Plus(-1, from));
-        return FromPhase(Phase, bySteps.Apertures, Moved(DelayS, bySteps.DelayS), ModelDelayS is null ? null : Moved(ModelDelayS, bySteps.ModelDelayS!));
+        double[]? noiseS = noise?.DelaysS(bySteps.Apertures);
+        double[]? modelS = ModelDelayS?.Plus(MostUnderstatement, bySteps.ModelDelayS!.Plus(-1, ModelDelayS));
+        (double[] shownS, double[] byStepsS) = (DeviationS ?? DelayS, bySteps.DeviationS ?? bySteps.DelayS);
+        double[] delayS = new double[shownS.Length];
+        for (int i = 0; i < delayS.Length; i++)
+        {
+            double hiddenS = byStepsS[i] - shownS[i];
+            double beyondNoiseS = Math.Max(0, Math.Abs(hiddenS) - (LeastRaiseByNoise * (noiseS?[i] ?? 0)));
+            delayS[i] = (modelS?[i] ?? 0) + shownS[i] + (Math.Sign(hiddenS) * MostUnderstatement * beyondNoiseS);
+        }
+
+        return FromPhase(Phase, bySteps.Apertures, delayS, modelS);
     }
 
     public Series AsSeries(double[] values) => new(FrequenciesHz, values, Points.SegmentNumbers);
