@@ -21,8 +21,12 @@ internal static class ResultRows
     public static bool IsVerdict(PipedRow row) => row.HasColumn(VerdictColumn);
 
     /// <summary>Up to release 1.2.0, a verdict did not say whether its aperture was chosen.</summary>
-    public static bool IsVerdictWithNoChosenAperture(PipedRow row) =>
-        IsVerdict(row) && ValueConverter.Text(row.Cell(nameof(PartVerdict.ShapeMethod))).Trim() != ShapeMethods.ChosenAperture;
+    public static bool IsVerdictWithNoChosenAperture(PipedRow row)
+    {
+        object? method = row.Cell(nameof(PartVerdict.ShapeMethod));
+        bool Is(string name) => Spelling.Key(ValueConverter.Text(method)) == Spelling.Key(name);
+        return IsVerdict(row) && (method is null || Is(ShapeMethods.Fitted) || Is(ShapeMethods.DefaultAperture));
+    }
 
     public static bool IsSplice(PipedRow row) => row.HasColumn(SpliceColumn);
 
