@@ -51,6 +51,18 @@ public class EqualizerFitTests
     [Fact]
     public void NoiseIsNoRipple() => Seeded.Check(20, random => Assert.InRange(FitWithNoise(random, 1e-3).Terms.RippleS, 0, 0.1e-9));
 
+    // The points cannot tell this echo from one that is early, which would put another ripple between them.
+    [Fact]
+    public void AnEchoAtTwoPointsAPeriodIsTakenAsLate() => Seeded.Check(10, random =>
+    {
+        double turnRad = random.Between(0, Math.Tau);
+        Complex Response(double f) => Lagging(EqualizerLag(f)) / (1 - Lagging((Math.Tau * f / 3.96e6) + turnRad, 6e-4));
+        double SlopeFrom(int points) =>
+            EqualizerFit.Across(Measured(Grid(9.9e9, 10.1e9, points), Response), new ChannelBand(10e9, 36e6), matchesCurvature: false, Token).Terms.LinearSPerHz;
+
+        Close(SlopeFrom(points: 2001), SlopeFrom(points: 101), 0.005);
+    });
+
     // The delay is A d + C d^3. Evenly across -h to h, its linear term is A + 0.6 C h^2, wherever the points are denser.
     [Fact]
     public void ASegmentThatIsSweptFinelyCountsNoMore()

@@ -13,7 +13,7 @@ internal static class AdapterMatrices
     // A reflection turns twice as fast as the transmission, so this leaves three points to each of its turns.
     private const double MostStepRad = 60 / Physics.DegreesPerRad;
 
-    // The estimate of the error between points is two or three times the error, so this one moves a return loss of 40 dB by under 1 dB.
+    // An error of this size in an adapter's reflection, which is -54 dB, moves a return loss of 30 dB by half a decibel.
     private const double MostError = 2e-3;
 
     // Nothing returns before it is sent, so a reflection's echoes are sought from just before that to almost a turn a step later.
@@ -103,8 +103,7 @@ internal static class AdapterMatrices
             }
 
             var points = CurvePoints.From(own.FrequenciesHz, reflection.Values.Pick(own.Indices), knownLagRad: transmission.LagRad.Slice(segment));
-            FittedCurve curve = CurveSearch.Fit(
-                points with { EchoDelays = (EarliestEchoTurns / points.Step, (1 + EarliestEchoTurns) / points.Step) }, cancellation);
+            FittedCurve curve = CurveSearch.Fit(points.WithEchoesFrom(EarliestEchoTurns), cancellation);
             RefuseUnsettled(resampler, new CurveErrors(curve).MostUnsettledIn(needed.Holds));
             curve.At(frequenciesHz.Slice(served)).Values.CopyTo(values, served.Start);
         }

@@ -11,6 +11,9 @@ internal sealed class FittedSegment(PhaseTrace phase, IndexRange range, Cancella
     // A saved delay is fitted in nanoseconds, as a fit leaves out detail below a fixed size.
     private const double NanosecondS = 1e-9;
 
+    // At about two points to a period, the points cannot tell a late echo from an early one. Real echoes are late.
+    private const double EarliestEchoTurns = -0.4;
+
     // With this many samples, the crest of a ripple is missed by under 1 %.
     private const int SamplesPerPeriod = 24;
     private const int SamplesPerKnot = 12;
@@ -94,7 +97,8 @@ internal sealed class FittedSegment(PhaseTrace phase, IndexRange range, Cancella
         double[] excessRad = modelRad is null ? phase.LagRad.Slice(range) : phase.LagRad.Slice(range).Plus(-1, modelRad);
         Complex[] values = [.. magnitudes.Zip(excessRad, (magnitude, lagRad) => new Complex(Math.Log(magnitude), -lagRad))];
         var points = CurvePoints.From(FrequenciesHz, values, Array.ConvertAll(magnitudes, magnitude => magnitude * magnitude), modelRad);
-        return CurveSearch.Fit(points with { IsLogarithm = true }, cancellation);
+        bool hasPhase = phase.Saved is null && Array.Exists(excessRad, lagRad => lagRad != 0);
+        return CurveSearch.Fit((hasPhase ? points.WithEchoesFrom(EarliestEchoTurns) : points) with { IsLogarithm = true }, cancellation);
     }
 
     private FittedCurve FitSavedDelay(SavedDelay saved)

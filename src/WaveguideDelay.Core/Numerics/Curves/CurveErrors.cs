@@ -8,8 +8,9 @@ namespace WaveguideDelay.Numerics;
 /// </summary>
 internal sealed class CurveErrors
 {
-    // Fewer spare points than this cannot tell noise from a shape that the fit lacks.
+    // It takes this many spare points to show a noise at all, and this many points to tell it from a shape that the fit lacks.
     private const int FewestToShowNoise = 4;
+    private const int FewestToTellNoiseFromShape = 20;
 
     // A fit may be off by this many standard errors.
     private const double CoverageFactor = 3;
@@ -70,9 +71,13 @@ internal sealed class CurveErrors
     /// <summary>How far the two splines differ in a range, beyond what noise explains.</summary>
     public CurveSamples UnsettledIn(Predicate<double> isInRange) => Compared(Array.FindAll(Places(), isInRange), Unexplained);
 
-    /// <summary>The most of that in the curve's value, along either axis.</summary>
-    public double MostUnsettledIn(Predicate<double> isInRange) =>
-        UnsettledIn(isInRange).Values.Select(value => Math.Max(value.Real, value.Imaginary)).Append(0).Max();
+    /// <summary>The most of that in the curve's value, along either axis. Residuals count too, where they may be shape.</summary>
+    public double MostUnsettledIn(Predicate<double> isInRange)
+    {
+        bool holdsEcho = _fit.StrongestLeftover?.Gain > _fit.SumOfSquares / 2;
+        double ofResiduals = holdsEcho || _fit.Points.Count < FewestToTellNoiseFromShape ? 2 * Noise.Magnitude : 0;
+        return UnsettledIn(isInRange).Values.Select(value => Math.Max(value.Real, value.Imaginary)).Append(ofResiduals).Max();
+    }
 
     /// <summary>The ends, the knots, and enough places between each two to follow the errors.</summary>
     public double[] Places() => _fit.Fitter.Basis.Knots.Subdivided(_ => PlacesPerKnot);

@@ -14,7 +14,12 @@ internal sealed record CurvePoints(double[] Places, Complex[] Values, double[] W
     // A lag is smooth, so this many knots follow it however many points it has.
     private const int KnotsOfLag = 12;
 
+    private const int FewPoints = 100;
+
     public int Count => Places.Length;
+
+    /// <summary>Whether each unknown of a fit takes a notable share of the points.</summary>
+    public bool AreFew => Count <= FewPoints;
 
     /// <summary>The step in which a place most likely lies. On an uneven sweep that is one of the coarser steps.</summary>
     public double Step { get; private init; }
@@ -51,6 +56,9 @@ internal sealed record CurvePoints(double[] Places, Complex[] Values, double[] W
             KnownPath = knownLagRad is null ? null : points.SmoothThrough(MeansOf(Array.ConvertAll(knownLagRad, lag => new Complex(0, -lag)), groups)),
         };
     }
+
+    /// <summary>The same points, with echoes sought from some share of a turn a step before the signal to one turn after that.</summary>
+    public CurvePoints WithEchoesFrom(double earliestTurns) => this with { EchoDelays = (earliestTurns / Step, (1 + earliestTurns) / Step) };
 
     /// <summary>The means of each few neighbouring points. Echoes are sought only as far as the coarser step can tell them apart.</summary>
     public CurvePoints Averaged(int pointsEach)

@@ -15,14 +15,15 @@ internal static class CurveSearch
     private const int MostEchoes = 8;
     private const int MostSteps = 60;
     private const int TuningSteps = 3;
-    private const int FewPoints = 100;
 
     // A sweep with more points than this is first searched with each few averaged, which leaves only a step or two to take on all.
     private const int ManyPoints = 1000;
     private const int PointsAveraged = 4;
 
     // An echo that the other terms can all but follow is not settled by the points, and they would cancel only where there are points.
+    // A new one must have more to spare, or it would bar the knots that would do its work better.
     private const double LeastDistinctShare = 0.05;
+    private const double LeastDistinctShareOfNew = 0.3;
 
     // A peak within this many periods across the band of an echo is what that echo's envelope still lacks.
     private const double PeriodsBeside = 2;
@@ -90,8 +91,8 @@ internal static class CurveSearch
             finer = WithFinerSpline(fit, KnotSearch.Everywhere(fit));
         }
 
-        // What explains over half of the residuals cannot be beaten.
-        if (isMisfit && finer?.SumOfSquares < fit.SumOfSquares / 2)
+        // Knots that explain over half of the residuals spare the search for an echo. Among few points they would use up its room.
+        if (isMisfit && !fit.Points.AreFew && finer?.SumOfSquares < fit.SumOfSquares / 2)
         {
             return finer;
         }
@@ -152,7 +153,7 @@ internal static class CurveSearch
     // Among few points, each of several echoes may explain too little to be kept, although together they explain nearly all.
     private static FittedCurve? WithSeveralEchoes(FittedCurve fit, CancellationToken cancellation)
     {
-        FittedCurve? echoing = fit.Points.Count <= FewPoints ? fit : null;
+        FittedCurve? echoing = fit.Points.AreFew ? fit : null;
         while (echoing is not null && echoing.Criterion >= fit.Criterion)
         {
             echoing = NextEcho(echoing) is { } next ? With(next.Echo, echoing, cancellation) : null;
@@ -186,7 +187,7 @@ internal static class CurveSearch
             echoing = tuned;
         }
 
-        return echoing.Echoes.All(IsDistinct) ? echoing : null;
+        return echoing.Echoes.All(IsDistinct) && echoing.Echoes.Last().DistinctShare > LeastDistinctShareOfNew ? echoing : null;
     }
 
     private static FittedCurve WithoutIndistinctEchoes(FittedCurve fit)

@@ -16,9 +16,6 @@ internal static class EchoSearch
     // The echo between a part's ends passes through it twice more, and its own echo four times.
     private const double MostPasses = 4.5;
 
-    // Dispersion spreads an echo's delay, so one that the step only just follows is sought a little beyond that.
-    private const double BeyondTheStep = 1.1;
-
     // An echo with fewer periods than this in the band is left to the spline.
     private const double FewestPeriods = 1.5;
 
@@ -35,7 +32,7 @@ internal static class EchoSearch
         }
 
         double partDelay = Array.ConvertAll(partPath.AtPoints, value => value.Imaginary).PeakToPeak() / (2 * Math.PI * points.Places.Span());
-        double PassesTo(double delay) => Math.Max(-MostPasses, Math.Min(MostPasses, BeyondTheStep * delay / partDelay));
+        double PassesTo(double delay) => Math.Max(-MostPasses, Math.Min(MostPasses, delay / partDelay));
         EchoCandidate? inPart = StrongestOn(partPath, isInPart: true, fit, (PassesTo(points.EchoDelays.Earliest), PassesTo(points.EchoDelays.Latest)));
         return inPart is null || plain?.Gain > inPart.Gain ? plain : inPart;
     }
@@ -51,7 +48,7 @@ internal static class EchoSearch
         }
 
         // One bin is a quarter of the shortest period. On an even sweep the points themselves are the bins, which halves the work.
-        bool areEven = !isInPart && furthestPasses <= 0.5 / fit.Points.Step && fit.Points.HasEvenSteps;
+        bool areEven = !isInPart && (passes.Most - passes.Least) * fit.Points.Step < 1.001 && fit.Points.HasEvenSteps;
         double binTurns = areEven ? fit.Points.Step : 1 / (4 * furthestPasses);
         Complex[] spectrum = Binned(turns, fit, binTurns);
         Fourier.Inverse(spectrum, FourierOptions.NoScaling);
