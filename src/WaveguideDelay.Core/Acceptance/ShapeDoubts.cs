@@ -130,10 +130,16 @@ internal static class ShapeDoubts
             return $"the step is too coarse to tell the run's delay, or to see the ripple of an echo between its ends. {GoldenPart.CoarseAdvice}.";
         }
 
-        return own is not null && part.FittedFor(limit.Quantity)!.HasEnoughPoints
-            ? null
-            : "the sweep, or a file that is used with it, has too few points with a signal to settle the response between them. "
+        if (own is null || !part.FittedFor(limit.Quantity)!.HasEnoughPoints)
+        {
+            return "the sweep, or a file that is used with it, has too few points with a signal to settle the response between them. "
                 + "So the limits on the channel's shape are judged only at the points. Sweep with more points.";
+        }
+
+        return part.IsFitSettledFor(limit.Quantity)
+            ? null
+            : "the response has a feature that is only a point or two wide, so the points do not settle it, and the part may be worse than "
+                + "its figures. Sweep with more points.";
     }
 
     private static string? DescribeCoarseStep(LimitCheck own, PartData part)

@@ -54,6 +54,27 @@ public class FittedShapeTests
     });
 
     [Fact]
+    public void ANotchOfAboutTwoStepsNeverPassesSilently() => Seeded.Check(300, random =>
+    {
+        (double notchHz, double halfWidthHz) = (random.Between(9.985e9, 10.015e9), 0.18e6 * random.Between(1.5, 2.5));
+        Complex Part(double f) => Run40(f) * (1 - (0.15 / new Complex(1, (f - notchHz) / halfWidthHz)));
+        LimitQuantity quantity = random.Pick(s_variations);
+        Verdict verdict = Judge(Swept(random, Part, Grid(StartHz, StopHz, 101), noise: 5e-5), null, AtMost(quantity, TrueFigure(Part, quantity) / 1.07));
+
+        Assert.NotEmpty(verdict.Failures.Concat(verdict.Warnings));
+    });
+
+    [Fact]
+    public void AFitThatThePointsDoNotSettleRulesOutNoBreach()
+    {
+        double[] grid = Grid(StartHz, StopHz, 201);
+        Verdict verdict = Judge(Measured(grid, f => Run40(f) * Lagging(f == grid[70] ? 0.01 : 0)), null, AtMost(LimitQuantities.Ripple, 1e-6));
+
+        Assert.Equal((true, ShapeMethods.DefaultAperture), (verdict.Passed, verdict.ShapeMethod));
+        Assert.Contains("only a point or two wide", Assert.Single(verdict.Warnings));
+    }
+
+    [Fact]
     public void AnEqualizersRippleCountsBetweenThePartsPoints()
     {
         Random random = Seeded.Source(1);

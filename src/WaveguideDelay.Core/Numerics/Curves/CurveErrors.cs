@@ -15,8 +15,8 @@ internal sealed class CurveErrors
     // A fit may be off by this many standard errors.
     private const double CoverageFactor = 3;
 
-    // Two splines miss much the same of a feature that is only a few points wide. On computed notches, each missed up to this many times their difference.
-    private const double UnsettledFactor = 8;
+    // Two splines miss much the same of a feature that is only a few points wide. This many times their difference covers computed notches.
+    private const double UnsettledFactor = 20;
 
     private const int PlacesPerKnot = 8;
 
@@ -63,9 +63,11 @@ internal sealed class CurveErrors
     /// <summary>How far the curve and its slope may be wrong, by the noise and by what the points leave unsettled.</summary>
     public CurveSamples BoundsAt(double[] places)
     {
-        double factor = HasRunOutOfPoints ? UnsettledFactor : 1;
-        return Compared(places, (difference, standardError) =>
-            difference + (CoverageFactor * standardError) + (factor * Unexplained(difference, standardError)));
+        // A notch traces a circle, so what is missed of it may lie along either axis, whichever shows the difference.
+        bool mayMissNotch = HasRunOutOfPoints;
+        Complex Missed(Complex unexplained) => mayMissNotch ? new Complex(1, 1).Times(UnsettledFactor * unexplained.Magnitude) : unexplained;
+
+        return Compared(places, (difference, ofNoise) => difference + ofNoise + Missed(Unexplained(difference, ofNoise)));
     }
 
     /// <summary>How far the two splines differ in a range, beyond what noise explains.</summary>
@@ -82,13 +84,14 @@ internal sealed class CurveErrors
     /// <summary>The ends, the knots, and enough places between each two to follow the errors.</summary>
     public double[] Places() => _fit.Fitter.Basis.Knots.Subdivided(_ => PlacesPerKnot);
 
-    private static double Unexplained(double difference, double standardError) => Math.Max(0, difference - (CoverageFactor * standardError));
+    private static Complex Unexplained(Complex difference, Complex ofNoise) =>
+        new(Math.Max(0, difference.Real - ofNoise.Real), Math.Max(0, difference.Imaginary - ofNoise.Imaginary));
 
-    private CurveSamples Compared(double[] places, Func<double, double, double> ofDifferenceAndStandardError)
+    // At each place, the function gets the size of the two splines' difference, and the most of it that noise explains.
+    private CurveSamples Compared(double[] places, Func<Complex, Complex, Complex> ofDifferenceAndNoise)
     {
-        Complex OnBothAxes(Complex difference, double sensitivity) => new(
-            ofDifferenceAndStandardError(Math.Abs(difference.Real), Noise.Real * sensitivity),
-            ofDifferenceAndStandardError(Math.Abs(difference.Imaginary), Noise.Imaginary * sensitivity));
+        Complex OnBothAxes(Complex difference, double sensitivity) =>
+            ofDifferenceAndNoise(new Complex(Math.Abs(difference.Real), Math.Abs(difference.Imaginary)), Noise.Times(CoverageFactor * sensitivity));
 
         (CurveSamples own, CurveSamples rival) = (_fit.Smooth.At(places), _rival.At(places));
         (double[] ofValues, double[] ofSlopes) = _rivalFitter.Sensitivities(places);
