@@ -46,7 +46,7 @@ internal static class ChannelFit
         MeasuredSweep sweep = part.Sweep;
         SweepSelection selection = sweep.Selection.WithoutEqualizer;
         double[] gridHz = part.Measurement.GridHz;
-        Band around = Band.Spanning(gridHz.Slice(sweep.Covered!.Value.RangeAround(gridHz, Resampler.SparePoints)));
+        Band around = sweep.Covered!.Value.WidenedToPoints(gridHz, Resampler.SparePoints);
         foreach (WaveguideMeasurement file in selection.Corrections.Files.Append(part.Plan.Golden).OfType<WaveguideMeasurement>())
         {
             around = around.Within(Band.Spanning(file.GridHz));

@@ -101,7 +101,7 @@ internal static class NoiseAdvice
 
     private static string? OfFittedResponse(LimitCheck failed, PartData part)
     {
-        double reach = ShapeDoubts.NoiseIn(failed.Limit, part);
-        return -failed.Margin < reach ? $"which can move the figure by {failed.Limit.Quantity.Show(reach, 2)}: {Averaging}, or more points" : null;
+        double mostChange = ShapeDoubts.NoiseIn(failed.Limit, part);
+        return -failed.Margin < mostChange ? $"which can move the figure by {failed.Limit.Quantity.Show(mostChange, 2)}: {Averaging}, or more points" : null;
     }
 }

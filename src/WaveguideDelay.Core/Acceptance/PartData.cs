@@ -42,13 +42,13 @@ internal sealed record PartData(TestPlan Plan, WaveguideMeasurement Measurement,
     public CancellationToken Cancellation { get; private init; }
 
     /// <summary>The same part with every delay read from the fit, settled or not. Null where there is no fit.</summary>
-    public PartData? AsFitted => Derived.AsFitted ??= Fitted is { } fitted ? Reading(fitted, fitted) : null;
+    public PartData? AsFitted => Cache.AsFitted ??= Fitted is { } fitted ? WithShapes(fitted, fitted) : null;
 
     /// <summary>The same part with all the ripple that its single steps could stand for.</summary>
-    public PartData WithRippleOfSingleSteps => Derived.BySteps ??= Reading(new ApertureShape(Sweep, Delay!.WithRippleOfSingleSteps(Noise)), Shape);
+    public PartData WithRippleOfSingleSteps => Cache.BySteps ??= WithShapes(new ApertureShape(Sweep, Delay!.WithRippleOfSingleSteps(Noise)), Shape);
 
     /// <summary>The gaps in the whole sweep.</summary>
-    public Band[] Gaps => Derived.Gaps ??= Segments.Gaps(Measurement.GridHz);
+    public Band[] Gaps => Cache.Gaps ??= Segments.Gaps(Measurement.GridHz);
 
     /// <summary>Null unless only the difference from a golden part is known, and not the part's own delay.</summary>
     public Measurand? WithoutOwnDelay => Delay is { Phase.HasKnownDelay: false }
@@ -62,11 +62,11 @@ internal sealed record PartData(TestPlan Plan, WaveguideMeasurement Measurement,
         ? "the equalizer's file has no magnitude"
         : "the file has no magnitude";
 
-    private FittedShape? Fitted => (Derived.Fitted ??= new(() => ChannelFit.Of(this))).Value;
+    private FittedShape? Fitted => (Cache.Fitted ??= new(() => ChannelFit.Of(this))).Value;
 
     private Lazy<SlopeError?>? SlopeFit { get; init; }
 
-    private Memo Derived { get; init; } = new();
+    private SharedCache Cache { get; init; } = new();
 
     private Dictionary<LimitQuantity, Measurand> Measured { get; init; } = [];
 
@@ -96,8 +96,11 @@ internal sealed record PartData(TestPlan Plan, WaveguideMeasurement Measurement,
         };
 
         bool showsDelay = limitsDelay || (crossesTheRun && phase?.Status == UnwrapStatus.Reliable);
-        return (phase is null || !showsDelay ? part : part.WithDelay(phase)).WithShape();
+        return (phase is null || !showsDelay ? part : part.WithDelay(phase)).WithFitIfNeeded();
     }
+
+    /// <summary>A limit's band, with the data's edge in place of an open end. Some point must lie in the sweep's band.</summary>
+    public Band BandJudgedBy(LimitLine limit) => limit.Band.Or(Sweep.Covered!.Value);
 
     public bool ReadsFitFor(LimitQuantity quantity) => IsShapeFitted && quantity.IsChannelShape;
 
@@ -139,17 +142,17 @@ internal sealed record PartData(TestPlan Plan, WaveguideMeasurement Measurement,
     }
 
     // A fit takes time, so a part that has no limit on its shape gets none.
-    private PartData WithShape()
+    private PartData WithFitIfNeeded()
     {
         LimitQuantity[] onShape = [.. Plan.Quantities.Where(quantity => quantity.IsChannelShape)];
         bool readsFit = Plan.Aperture == Aperture.Default && onShape.Length > 0 && onShape.All(IsFitSettledFor);
-        return readsFit ? Reading(Points, Fitted!) : this;
+        return readsFit ? WithShapes(Points, Fitted!) : this;
     }
 
-    private PartData Reading(IChannelShape pointwise, IChannelShape shape) => this with { Pointwise = pointwise, Shape = shape, Measured = [] };
+    private PartData WithShapes(IChannelShape pointwise, IChannelShape shape) => this with { Pointwise = pointwise, Shape = shape, Measured = [] };
 
-    /// <summary>What is worked out once for a part, and shared by all of its readings.</summary>
-    private sealed class Memo
+    /// <summary>What is worked out once for a part, and shared by the copies that read its shape in other ways.</summary>
+    private sealed class SharedCache
     {
         public Lazy<FittedShape?>? Fitted { get; set; }
 

@@ -26,7 +26,7 @@ internal static class ShapeDoubts
 
     /// <summary>How far the noise may have moved a figure that was read from the fit.</summary>
     public static double NoiseIn(LimitLine limit, PartData part) =>
-        ReachOf(part.FittedFor(limit.Quantity)!.ErrorIn(limit.Band), limit, part);
+        MostChangeBy(part.FittedFor(limit.Quantity)!.ErrorIn(limit.Band), limit, part);
 
     private static string? Describe(PartData part, LimitCheck check, bool hasPassed)
     {
@@ -34,29 +34,29 @@ internal static class ShapeDoubts
         LimitLine limit = check.Limit;
         if (!limit.Quantity.IsChannelShape)
         {
-            return IsMetBetweenTheApertures(limit, part) ? null : DescribeHidden(part, check, OwnCheck(part, check), hasPassed);
+            return IsMetBetweenTheApertures(limit, part) ? null : DescribeHidden(part, check, CheckOfFit(part, check), hasPassed);
         }
 
-        LimitCheck? own = OwnCheck(part, check);
-        string? hidden = DescribeHidden(part, check, own, hasPassed);
+        LimitCheck? ofFit = CheckOfFit(part, check);
+        string? hidden = DescribeHidden(part, check, ofFit, hasPassed);
         if (hidden is not null || !hasPassed)
         {
             // An echo that is aliased to a slow ripple can also fail a good part.
-            return hidden ?? (own is { Margin: < 0 } ? DescribeCoarseStep(own, part) : DescribeFailureOfAperture(part, check, own));
+            return hidden ?? (ofFit is { Margin: < 0 } ? DescribeCoarseStep(ofFit, part) : DescribeFailureOfAperture(part, check, ofFit));
         }
 
-        return DescribeGap(limit, part) ?? DescribeFewPoints(limit, part, own) ?? DescribeCoarseStep(own!, part) ?? DescribeNoise(own!, part);
+        return DescribeGap(limit, part) ?? DescribeUnsettled(limit, part, ofFit) ?? DescribeCoarseStep(ofFit!, part) ?? DescribeNoise(ofFit!, part);
     }
 
     // Null where there is no fit.
-    private static LimitCheck? OwnCheck(PartData part, LimitCheck check)
+    private static LimitCheck? CheckOfFit(PartData part, LimitCheck check)
     {
         if (part.ReadsFitFor(check.Limit.Quantity))
         {
             return check;
         }
 
-        return part.AsFitted is { } fitted && check.Limit.Check(fitted) is { HasData: true } own ? own : null;
+        return part.AsFitted is { } fitted && check.Limit.Check(fitted) is { HasData: true } ofFit ? ofFit : null;
     }
 
     // This quick test spares most parts the fit.
@@ -66,15 +66,15 @@ internal static class ShapeDoubts
     private static double MarginToAccept(LimitCheck check, PartData part) =>
         check.Margin - (part.Plan.HasGuardBand ? check.Limit.Uncertainty.GetValueOrDefault() : 0);
 
-    private static string? DescribeHidden(PartData part, LimitCheck check, LimitCheck? own, bool hasPassed)
+    private static string? DescribeHidden(PartData part, LimitCheck check, LimitCheck? ofFit, bool hasPassed)
     {
         LimitQuantity quantity = check.Limit.Quantity;
-        if (own is null || MarginToAccept(own, part) >= 0)
+        if (ofFit is null || MarginToAccept(ofFit, part) >= 0)
         {
             return null;
         }
 
-        if (check.Failure is not null && check.Margin - own.Margin <= NotableShareOfFailure * check.Limit.Size)
+        if (check.Failure is not null && check.Margin - ofFit.Margin <= NotableShareOfFailure * check.Limit.Size)
         {
             return null;
         }
@@ -83,23 +83,23 @@ internal static class ShapeDoubts
         if (!part.IsFitSettledFor(quantity))
         {
             return $"the points do not settle the response between them, and {reading} may hide some of it. A curve through them has a "
-                + $"{quantity.LabelInSentence} of {quantity.Show(own.Value, 3)}, so the part may be worse than its figure. Sweep with more points.";
+                + $"{quantity.LabelInSentence} of {quantity.Show(ofFit.Value, 3)}, so the part may be worse than its figure. Sweep with more points.";
         }
 
         string lead = hasPassed ? "the part passes only because " : "";
         string cause = part.FittedFor(quantity)!.HasEcho ? "is too coarse to see the ripple of an echo" : "hides some of its response";
-        string broken = own.Margin < 0 ? "breaks its limit" : "is within its guard band";
-        return $"{lead}{reading} {cause}. In its fitted response, the {quantity.LabelInSentence} is {quantity.Show(own.Value, 3)}, "
+        string broken = ofFit.Margin < 0 ? "breaks its limit" : "is within its guard band";
+        return $"{lead}{reading} {cause}. In its fitted response, the {quantity.LabelInSentence} is {quantity.Show(ofFit.Value, 3)}, "
             + $"and {broken}{check.Limit.WindowPhrase}.";
     }
 
     // A few apertures can fold a fast ripple into the terms.
-    private static string? DescribeFailureOfAperture(PartData part, LimitCheck check, LimitCheck? own)
+    private static string? DescribeFailureOfAperture(PartData part, LimitCheck check, LimitCheck? ofFit)
     {
         LimitQuantity quantity = check.Limit.Quantity;
-        return own is not null && check is { Margin: < 0, MayBeNoise: false } && part.IsFitSettledFor(quantity)
+        return ofFit is not null && check is { Margin: < 0, MayBeNoise: false } && part.IsFitSettledFor(quantity)
             ? $"the {quantity.LabelInSentence} fails only as it is read through {ReadingOf(part, quantity)}. "
-                + $"In the fitted response it is {quantity.Show(own.Value, 3)}."
+                + $"In the fitted response it is {quantity.Show(ofFit.Value, 3)}."
             : null;
     }
 
@@ -109,7 +109,7 @@ internal static class ShapeDoubts
     // Windows that lie within separate channels, with no band given, ask nothing of the gap between those.
     private static string? DescribeGap(LimitLine limit, PartData part)
     {
-        Band judged = limit.Band.Or(part.Sweep.Covered!.Value);
+        Band judged = part.BandJudgedBy(limit);
         bool asksForAll = !limit.Band.IsOpen || !part.Plan.Selection.Band.IsOpen;
         foreach (Band gap in part.Gaps)
         {
@@ -123,14 +123,14 @@ internal static class ShapeDoubts
         return null;
     }
 
-    private static string? DescribeFewPoints(LimitLine limit, PartData part, LimitCheck? own)
+    private static string? DescribeUnsettled(LimitLine limit, PartData part, LimitCheck? ofFit)
     {
         if (part.WithoutOwnDelay is not null && limit.Quantity.Has(DataNeeded.Delay))
         {
             return $"the step is too coarse to tell the run's delay, or to see the ripple of an echo between its ends. {GoldenPart.CoarseAdvice}.";
         }
 
-        if (own is null || !part.FittedFor(limit.Quantity)!.HasEnoughPoints)
+        if (ofFit is null || !part.FittedFor(limit.Quantity)!.HasEnoughPoints)
         {
             return "the sweep, or a file that is used with it, has too few points with a signal to settle the response between them. "
                 + "So the limits on the channel's shape are judged only at the points. Sweep with more points.";
@@ -142,34 +142,34 @@ internal static class ShapeDoubts
                 + "its figures. Sweep with more points.";
     }
 
-    private static string? DescribeCoarseStep(LimitCheck own, PartData part)
+    private static string? DescribeCoarseStep(LimitCheck ofFit, PartData part)
     {
-        LimitLine limit = own.Limit;
+        LimitLine limit = ofFit.Limit;
         UnseenEcho? echo = part.FittedFor(limit.Quantity)!.UnseenEchoesIn(limit.Band)
-            .FirstOrDefault(unseen => CouldDecide(own, ReachOf(ResponseError.OfEcho(unseen.MostSize, unseen.DelayS), limit, part), part));
+            .FirstOrDefault(unseen => CouldDecide(ofFit, MostChangeBy(ResponseError.OfEcho(unseen.MostSize, unseen.DelayS), limit, part), part));
         return echo is null
             ? null
             : $"the step of {Words.Frequency(echo.StepHz, 3)} is too coarse to see the ripple of an echo between the run's ends, whose period is "
                 + $"{Words.Frequency(1 / echo.DelayS, 3)}. Use a step of {Words.Frequency(1 / echo.DelayS / StepsToAPeriod, 2)} or less.";
     }
 
-    private static string? DescribeNoise(LimitCheck own, PartData part)
+    private static string? DescribeNoise(LimitCheck ofFit, PartData part)
     {
-        LimitQuantity quantity = own.Limit.Quantity;
-        double reach = NoiseIn(own.Limit, part);
-        return CouldDecide(own, reach, part)
-            ? $"the noise and the step could hide {quantity.Show(reach, 2)} of {quantity.LabelInSentence}, which is enough to break its limit. "
+        LimitQuantity quantity = ofFit.Limit.Quantity;
+        double mostChange = NoiseIn(ofFit.Limit, part);
+        return CouldDecide(ofFit, mostChange, part)
+            ? $"the noise and the step could hide {quantity.Show(mostChange, 2)} of {quantity.LabelInSentence}, which is enough to break its limit. "
                 + "Use more averaging, or more points."
             : null;
     }
 
-    private static bool CouldDecide(LimitCheck own, double reach, PartData part) =>
-        reach > Math.Abs(MarginToAccept(own, part)) && reach > NotableShare * own.Limit.Size;
+    private static bool CouldDecide(LimitCheck ofFit, double mostChange, PartData part) =>
+        mostChange > Math.Abs(MarginToAccept(ofFit, part)) && mostChange > NotableShare * ofFit.Limit.Size;
 
-    private static double ReachOf(ResponseError error, LimitLine limit, PartData part)
+    private static double MostChangeBy(ResponseError error, LimitLine limit, PartData part)
     {
-        Band band = limit.Band.Or(part.Sweep.Covered!.Value);
-        double reach = limit.Quantity.MostChangeBy(error, limit.WindowHz ?? (band.StopHz - band.StartHz).GetValueOrDefault());
-        return limit.Quantity.Has(DataNeeded.Loss) ? reach / part.Sweep.Passes : reach;
+        Band band = part.BandJudgedBy(limit);
+        double mostChange = limit.Quantity.MostChangeBy(error, limit.WindowHz ?? (band.StopHz - band.StartHz).GetValueOrDefault());
+        return limit.Quantity.Has(DataNeeded.Loss) ? mostChange / part.Sweep.Passes : mostChange;
     }
 }

@@ -35,7 +35,7 @@ internal sealed class SlidingWindow
     /// <param name="limit">The data covers its band.</param>
     public static LimitCheck Check(LimitLine limit, double widthHz, PartData part)
     {
-        Band judged = limit.Band.Or(part.Sweep.Covered!.Value);
+        Band judged = part.BandJudgedBy(limit);
         return judged.Holds(judged.StartHz.GetValueOrDefault() + widthHz)
             ? new SlidingWindow(limit, part, judged, widthHz).Worst()
             : limit.Unmet($"the window of {Words.Frequency(widthHz)} is wider than the band{judged.Phrase}");

@@ -57,7 +57,7 @@ internal sealed record MeasuredSweep(
     public bool HasDelay => Trace.HasPhase || Trace.DelayS is not null;
 
     /// <summary>A phase tells more than a saved delay, so it is used wherever there is one.</summary>
-    public bool HasOnlySavedDelay => HasDelay && !Trace.HasPhase;
+    public bool HasOnlySavedDelay => Trace.HasOnlySavedDelay;
 
     public bool HasReference => Selection.Corrections.Reference is not null;
 

@@ -109,4 +109,7 @@ internal readonly record struct Band
         int last = Math.Min(sortedHz.Length - 1, Array.FindIndex(sortedHz, new Band(StopHz, null).Holds) + sparePoints);
         return new IndexRange(first, last - first + 1);
     }
+
+    /// <summary>The band that the points of <see cref="RangeAround"/> span.</summary>
+    public Band WidenedToPoints(double[] sortedHz, int sparePoints) => Spanning(sortedHz.Slice(RangeAround(sortedHz, sparePoints)));
 }

@@ -12,6 +12,8 @@ internal sealed record Trace(Complex[] Values, bool HasMagnitude = true, bool Ha
     /// <summary>A group delay that the file holds, one for each frequency. Null where it has none.</summary>
     public double[]? DelayS { get; init; }
 
+    public bool HasOnlySavedDelay => DelayS is not null && !HasPhase;
+
     /// <summary>Whether an analyzer filled the trace with 0 or 1 in place of a measurement.</summary>
     public bool IsFiller => IsEmpty || (HasPhase && Array.TrueForAll(Values, value => value == Complex.One));
 

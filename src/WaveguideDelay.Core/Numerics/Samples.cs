@@ -72,7 +72,7 @@ internal static class Samples
         return first;
     }
 
-    /// <summary>netstandard2.0 would turn the factor into a complex number, and so do twice the work.</summary>
+    /// <summary>The product with a real factor. On netstandard2.0, the * operator makes the factor complex, and so does twice the work.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Complex Times(this Complex value, double factor) => new(value.Real * factor, value.Imaginary * factor);
 

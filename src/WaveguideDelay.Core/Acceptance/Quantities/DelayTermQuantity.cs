@@ -31,14 +31,14 @@ internal sealed class DelayTermQuantity(string name, string label, Dimension dim
 
     public override Measurand Measure(PartData part, Band band)
     {
-        Parabola? fit = isOfError ? part.Shape.ErrorTermsIn(band) : part.Shape.TermsIn(band);
-        return Measurand.FromValue(fit is { } terms ? Own(terms.Linear, terms.Parabolic) : null, isOfError ? PartData.NoErrorFit : part.WhyNoFit);
+        Parabola? fit = part.Shape.TermsIn(band, isOfError);
+        return Measurand.FromValue(fit is { } terms ? ChosenTerm(terms.Linear, terms.Parabolic) : null, isOfError ? PartData.NoErrorFit : part.WhyNoFit);
     }
 
     public override double StandardError(PartData part, Band band)
     {
-        (double linear, double parabolic) = part.StandardErrorsOf(isOfError ? part.Points.ErrorFitIn(band) : part.Points.FitIn(band));
-        return Own(linear, parabolic);
+        (double linear, double parabolic) = part.StandardErrorsOf(part.Points.FitIn(band, isOfError));
+        return ChosenTerm(linear, parabolic);
     }
 
     // Across a width w, an error e in the delay moves the terms by 3 e / w and 11.6 e / w^2 at most. A ripple of many periods moves them far
@@ -46,9 +46,9 @@ internal sealed class DelayTermQuantity(string name, string label, Dimension dim
     public override double MostChangeBy(ResponseError error, double widthHz)
     {
         double lagS = error.LagRad / (Physics.TurnRad * widthHz);
-        return Own(Math.Min(3 * error.DelayS, 12 * lagS) / widthHz, Math.Min(11.6 * error.DelayS, 60 * lagS) / (widthHz * widthHz));
+        return ChosenTerm(Math.Min(3 * error.DelayS, 12 * lagS) / widthHz, Math.Min(11.6 * error.DelayS, 60 * lagS) / (widthHz * widthHz));
     }
 
-    private double Own(double linearSPerHz, double parabolicSPerHz2) =>
+    private double ChosenTerm(double linearSPerHz, double parabolicSPerHz2) =>
         Dimension == Dimension.Slope ? linearSPerHz : parabolicSPerHz2 * Dimension.ParabolicPerSi;
 }

@@ -40,7 +40,7 @@ internal sealed class DelayVariationQuantity() : ApertureDelayQuantity("DelayVar
     // The fitted parabola takes up its own part of the limit.
     public override double RoomForNoiseS(LimitLine limit, PartData part)
     {
-        if (part.Points.FitIn(limit.Band) is not { } fit)
+        if (part.Points.FitIn(limit.Band, isOfError: false) is not { } fit)
         {
             return 0;
         }

@@ -33,13 +33,13 @@ internal sealed class RippleQuantity() : ApertureDelayQuantity("Ripple", "Ripple
 
     public override Measurand Measure(PartData part, Band band)
     {
-        Parabola? fit = part.Plan.HasErrorRipple ? part.Shape.ErrorTermsIn(band) : part.Shape.TermsIn(band);
+        Parabola? fit = part.Shape.TermsIn(band, IsOfError(part.Plan));
         return Measurand.FromValue(fit?.Residuals.PeakToPeak(), part.WhyNoFit);
     }
 
     public override double MarginWithin(double[] allowancesS, LimitLine limit, PartData part)
     {
-        DelayRipple? fit = part.Plan.HasErrorRipple ? part.Points.ErrorFitIn(limit.Band) : part.Points.FitIn(limit.Band);
+        DelayRipple? fit = part.Points.FitIn(limit.Band, IsOfError(part.Plan));
         return fit is null ? double.PositiveInfinity : limit.Margin(fit.LeastPeakToPeakS(allowancesS));
     }
 

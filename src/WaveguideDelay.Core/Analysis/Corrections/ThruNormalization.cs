@@ -38,7 +38,7 @@ internal static class ThruNormalization
             throw resampler.Refuse($"has too few points to interpolate. {Resampler.Advice}");
         }
 
-        ReferenceUnwrap? unwrap = HasOnlySavedDelay(trace)
+        ReferenceUnwrap? unwrap = trace.HasOnlySavedDelay
             ? null
             : ReferenceUnwrap.Find(phases, PhasePoints.FromTrace(frequenciesHz, trace.Values), part.Selection.Model, part.Passes, cancellation);
         PhaseTrace phase = unwrap?.AsPhase() ?? SavedDelay.Beside(thru, phases, modelDelayS: null);
@@ -53,8 +53,6 @@ internal static class ThruNormalization
         return new NormalizedTrace(Over(trace, thru, [.. frequenciesHz.Select(Divisor)], resampled.Samples.DelayS), resampled, unwrap);
     }
 
-    private static bool HasOnlySavedDelay(Trace trace) => trace is { HasPhase: false, DelayS: not null };
-
     // A thru's phase will not do for a saved delay, as the analyzer's aperture is not known.
     private static void RefuseLacking(Resampler resampler, Trace trace, Trace thru, PortPair parameter)
     {
@@ -63,7 +61,7 @@ internal static class ThruNormalization
             throw resampler.Refuse($"has no measured {(thru.IsEmpty ? "" : "phase of ")}{parameter}.");
         }
 
-        if (HasOnlySavedDelay(trace) && thru.DelayS is null)
+        if (trace.HasOnlySavedDelay && thru.DelayS is null)
         {
             throw resampler.Refuse($"has no saved delay of {parameter} to take from the part's. Save both as delay, or both as Touchstone.");
         }
@@ -76,7 +74,7 @@ internal static class ThruNormalization
         Complex[] values = [.. trace.Values.Zip(divisors, (value, divisor) => Divided(value, hasPhase ? divisor : divisor.Magnitude))];
         return new Trace(values, trace.HasMagnitude && thru.HasMagnitude, hasPhase)
         {
-            DelayS = HasOnlySavedDelay(trace) ? trace.DelayS!.Plus(-1, thruDelayS!) : null,
+            DelayS = trace.HasOnlySavedDelay ? trace.DelayS!.Plus(-1, thruDelayS!) : null,
         };
     }
 }

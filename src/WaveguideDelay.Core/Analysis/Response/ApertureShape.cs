@@ -27,13 +27,17 @@ internal sealed class ApertureShape(MeasuredSweep sweep, DelayTrace? part) : ICh
 
     private DelayRipple? WholeErrorFit => field ??= part is null ? null : DelayRipple.FitIn(part, part.DeviationS, default);
 
-    public double ResolutionHzOf(bool isError) => sweep.FrequenciesHz.MedianStep();
+    public double ResolutionHzOf(bool isOfError) => sweep.FrequenciesHz.MedianStep();
 
-    public DelayRipple? FitIn(Band band) => band.IsOpen || Trace is null ? WholeFit : DelayRipple.FitIn(Trace, Trace.DelayS, band);
+    public DelayRipple? FitIn(Band band, bool isOfError)
+    {
+        if (isOfError)
+        {
+            return band.IsOpen || part is null ? WholeErrorFit : DelayRipple.FitIn(part, part.DeviationS, band);
+        }
 
-    public DelayRipple? ErrorFitIn(Band band) => band.IsOpen || part is null ? WholeErrorFit : DelayRipple.FitIn(part, part.DeviationS, band);
+        return band.IsOpen || Trace is null ? WholeFit : DelayRipple.FitIn(Trace, Trace.DelayS, band);
+    }
 
-    public Parabola? TermsIn(Band band) => FitIn(band)?.Fit;
-
-    public Parabola? ErrorTermsIn(Band band) => ErrorFitIn(band)?.Fit;
+    public Parabola? TermsIn(Band band, bool isOfError) => FitIn(band, isOfError)?.Fit;
 }

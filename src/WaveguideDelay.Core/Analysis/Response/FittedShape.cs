@@ -39,9 +39,15 @@ internal sealed record FittedShape(SampledResponse Channel, SampledResponse? Err
         return new FittedShape(Sampled(own with { ModelLagRad = null }, equalizer), error, points);
     }
 
-    public double ResolutionHzOf(bool isError) => (isError ? Error ?? Channel : Channel).ResolutionHz;
+    public double ResolutionHzOf(bool isOfError) => (isOfError ? Error ?? Channel : Channel).ResolutionHz;
 
-    public Parabola? TermsIn(Band band) => DelayS is null ? null : Channel.TermsIn(band);
+    public Parabola? TermsIn(Band band, bool isOfError)
+    {
+        if (isOfError)
+        {
+            return Error?.TermsIn(band);
+        }
 
-    public Parabola? ErrorTermsIn(Band band) => Error?.TermsIn(band);
+        return DelayS is null ? null : Channel.TermsIn(band);
+    }
 }

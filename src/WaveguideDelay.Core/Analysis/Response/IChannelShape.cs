@@ -23,9 +23,8 @@ internal interface IChannelShape
     Series? MagnitudeDb { get; }
 
     /// <summary>A window that moves by less than this shows nothing new, of the channel or else of its error.</summary>
-    double ResolutionHzOf(bool isError);
+    double ResolutionHzOf(bool isOfError);
 
-    Parabola? TermsIn(Band band);
-
-    Parabola? ErrorTermsIn(Band band);
+    /// <summary>The parabola through the channel's delay, or else through the delay error.</summary>
+    Parabola? TermsIn(Band band, bool isOfError);
 }

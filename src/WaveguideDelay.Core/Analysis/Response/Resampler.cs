@@ -35,15 +35,15 @@ internal sealed class Resampler(string role, WaveguideMeasurement file)
     /// <summary>A fit is least sure at its ends, so it gets this many points beyond each edge of a band where there are some.</summary>
     public const int SparePoints = 8;
 
+    /// <summary>A thru's phase may lead by this much from point to point, where the calibration planes overlap.</summary>
+    public const double LeastTurnsEachStep = -0.05;
+
     public const string Advice = "Sweep it as the part is swept.";
 
     private const string AdviceOrNarrow = "Sweep it as the part is swept, or narrow the band with -Start and -Stop.";
 
     // An error between points of less than this, in radians or nepers, is below what a calibration leaves.
     private const double NegligibleError = 0.02 / Physics.DegreesPerRad;
-
-    // A thru may lead a little, where the calibration planes overlap.
-    public const double LeastTurnsEachStep = -0.05;
 
     public static bool IsSame(double firstHz, double secondHz) => Math.Abs(firstHz - secondHz) <= Band.SameFrequency * secondHz;
 
@@ -108,7 +108,7 @@ internal sealed class Resampler(string role, WaveguideMeasurement file)
     }
 
     /// <summary>The file's points in and around a band that it covers.</summary>
-    public Band Around(Band band, int sparePoints = SparePoints) => Band.Spanning(file.GridHz.Slice(band.RangeAround(file.GridHz, sparePoints)));
+    public Band Around(Band band, int sparePoints = SparePoints) => band.WidenedToPoints(file.GridHz, sparePoints);
 
     /// <summary>Where the file has every one of the frequencies, its own points are taken. A delay is then known only if it was saved.</summary>
     public Resampled Read(FittedResponse response, double[] sortedHz)
@@ -143,6 +143,6 @@ internal sealed class Resampler(string role, WaveguideMeasurement file)
         }
 
         return $"The {role} {file.Name}: its step of {Words.Frequency(response.Phase.Points.FrequenciesHz.MedianStep(), 3)} is too coarse to follow it "
-            + $"between its points, so the results have errors of interpolating. {Advice}";
+            + $"between its points, so the results have interpolation errors. {Advice}";
     }
 }

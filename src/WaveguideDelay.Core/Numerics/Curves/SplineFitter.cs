@@ -87,7 +87,7 @@ internal sealed class SplineFitter
         return values;
     }
 
-    /// <summary>What no spline with these knots can follow of some values, with its sign reversed.</summary>
+    /// <summary>The spline that best fits some values, less those values.</summary>
     public Complex[] MisfitOf(Complex[] values) => AtPoints(Fit(values)).Add(-1, values);
 
     /// <summary>The standard errors of a fitted spline and of its slope at some places, if a point of weight 1 had noise of 1.</summary>
